@@ -3,6 +3,7 @@ package cert
 import (
 	"fmt"
 	"math/bits"
+	"slices"
 
 	"github.com/udsat/udsat/graph"
 )
@@ -17,6 +18,8 @@ const (
 	Undominated Fault = "is not dominated"
 	NoPrivate   Fault = "is in the set but has no private neighbour"
 	NotPrivate  Fault = "is not given a private neighbour of its own"
+	Adjacent    Fault = "is in the set with one of its neighbours"
+	Addable     Fault = "can join the set, which stays irredundant"
 )
 
 // An Error names the vertex at which a check failed.
@@ -52,6 +55,11 @@ func Privates(g *graph.Graph, set []graph.Vertex) ([]graph.Vertex, error) {
 	if err != nil {
 		return nil, err
 	}
+	return privates(g, set, count)
+}
+
+// privates finds the private neighbours of set, given the members in each N[v].
+func privates(g *graph.Graph, set []graph.Vertex, count []int32) ([]graph.Vertex, error) {
 	private := make([]graph.Vertex, 0, len(set))
 members:
 	for _, v := range set {
@@ -66,8 +74,17 @@ members:
 	return private, nil
 }
 
-// dominators counts the members in each N[v], and fails unless set dominates.
+// dominators is members, but fails unless set dominates.
 func dominators(g *graph.Graph, set []graph.Vertex) ([]int32, error) {
+	count, err := members(g, set)
+	if v := slices.Index(count, 0); v >= 0 {
+		return nil, &Error{graph.Vertex(v), Undominated}
+	}
+	return count, err
+}
+
+// members counts the members of set in each N[v].
+func members(g *graph.Graph, set []graph.Vertex) ([]int32, error) {
 	count := make([]int32, g.N())
 	member := make([]bool, g.N())
 	for _, v := range set {
@@ -80,11 +97,6 @@ func dominators(g *graph.Graph, set []graph.Vertex) ([]int32, error) {
 		member[v] = true
 		for _, w := range g.Closed(v) {
 			count[w]++
-		}
-	}
-	for v := range g.Vertices() {
-		if count[v] == 0 {
-			return nil, &Error{v, Undominated}
 		}
 	}
 	return count, nil

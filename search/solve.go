@@ -34,7 +34,7 @@ func Solve(ctx context.Context, g *graph.Graph, opts Options) (Result, error) {
 	p.Share = problem.Share(opts.Subtree)
 	if len(opts.Start) > 0 {
 		if _, err := p.Check(g, opts.Start); err != nil {
-			return Result{}, fmt.Errorf("the starting set is not minimal dominating: %w", err)
+			return Result{}, fmt.Errorf("the starting set is not %s: %w", p.Sets, err)
 		}
 	}
 	opts.Jobs = min(cmp.Or(opts.Jobs, runtime.GOMAXPROCS(0)), maxJobs)

@@ -23,7 +23,7 @@ func (o Options) Validate() error {
 	}
 	p := o.parameter()
 	if p == nil {
-		return fmt.Errorf("unknown parameter %q: choose from %v", o.Parameter, Parameters())
+		return o.Parameter.unknown()
 	}
 	split := o.Subtree != Share{}
 	for _, rule := range []struct {

@@ -13,6 +13,9 @@ type Parameter struct {
 	Direction   Direction
 	Dominating  bool // the set dominates the graph
 	Independent bool // each member is its own private neighbour
+	Maximal     bool // no vertex can join the set and leave it irredundant
+	// Sets says in words what kind of set it counts, as in "minimal dominating".
+	Sets string
 	// Check is the trusted test of a set. It returns a private neighbour of each member.
 	Check func(g *graph.Graph, set []graph.Vertex) ([]graph.Vertex, error)
 	// Model is what proofs are about, or empty if there are none.
@@ -22,10 +25,14 @@ type Parameter struct {
 // A Name is what users call a parameter.
 type Name string
 
-// Parameters is the table of all parameters.
+// Parameters is the table of all parameters, in the order of the domination chain.
 var Parameters = []*Parameter{
-	UpperDomination,
+	Irredundance,
 	Domination,
+	IndependentDomination,
+	Independence,
+	UpperDomination,
+	UpperIrredundance,
 }
 
 // Of returns the problem of finding the parameter of g.

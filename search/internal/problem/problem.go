@@ -67,7 +67,7 @@ func (p *Problem) TrivialBound() int {
 		return p.Graph.N()
 	}
 	for v := range p.Graph.Vertices() {
-		if p.MustDominate(v) {
+		if p.Maximal || p.MustDominate(v) {
 			return 1
 		}
 	}

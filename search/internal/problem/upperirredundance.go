@@ -1,0 +1,9 @@
+package problem
+
+import "github.com/udsat/udsat/cert"
+
+// UpperIrredundance is IR, the size of a largest irredundant set.
+var UpperIrredundance = &Parameter{
+	Name: "upper-irredundance", Symbol: "IR", Direction: Maximise,
+	Sets: "irredundant", Check: cert.Irredundant,
+}
