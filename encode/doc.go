@@ -1,5 +1,5 @@
 // Package encode turns a graph into a pseudo-Boolean model whose optimum is its
-// upper domination number.
+// upper domination number, or another parameter of the domination chain.
 //
 // The four formulations are those of Burdett, Haythorpe and Newcombe, "Binary
 // Programming Formulations for the Upper Domination Problem", Mathematical

@@ -92,13 +92,29 @@ func TestMinimumModelHoldsTheDominatingSets(t *testing.T) {
 	}
 }
 
+func TestChainModelsHoldTheSetsOfTheirParameters(t *testing.T) {
+	for _, g := range testgraph.Mixed(4, 60, 7) {
+		for f, sense := range map[encode.Formulation]pb.Sense{
+			encode.Independence: pb.Maximise, encode.IndependentDomination: pb.Minimise, encode.UpperIrredundance: pb.Maximise,
+		} {
+			m := build(t, g, f)
+			for set, count := range extensions(m, g.N()) {
+				if testgraph.KindsOf(t, g, uint32(set))[string(f)] != (count > 0) || m.Sense != sense {
+					t.Fatalf("%s of %v has %d solutions for the set %b", f, g, count, set)
+				}
+			}
+		}
+	}
+}
+
 func TestSizes(t *testing.T) {
 	g := testgraph.Random(rand.New(rand.NewPCG(3, 0)), 20, 0.4) // with no isolated vertex
 	n, m := g.N(), g.M()
 	for f, want := range map[encode.Formulation][2]int{
 		encode.F1: {2 * n, 3 * n}, encode.F1a: {2 * n, 4 * n},
 		encode.F2: {2*n + 2*m, 3*n + 2*m}, encode.F2a: {2*n + 2*m, 4*n + 4*m},
-		encode.Minimum: {n, n},
+		encode.Minimum: {n, n}, encode.Independence: {n, m}, encode.IndependentDomination: {n, n + m},
+		encode.UpperIrredundance: {2 * n, 2 * n},
 	} {
 		model := build(t, g, f)
 		if got := [2]int{model.Vars, len(slices.Collect(model.Rows))}; got != want {

@@ -11,7 +11,7 @@ func (m *Model) minimum() {
 	m.setRows([]family{m.dominated()})
 }
 
-// dominated opens every formulation, so row v+1 says that v is dominated.
+// dominated opens every model of dominating sets, so row v+1 says that v is dominated.
 func (m *Model) dominated() family {
 	return m.eachVertex("dominated", func(v graph.Vertex) pb.Row { return atLeast(1, sum(X, m.g.Closed(v))) })
 }

@@ -22,6 +22,13 @@ const (
 	Minimum Formulation = "minimum"
 )
 
+// The models of α, i and IR, each named for its parameter.
+const (
+	Independence          Formulation = "independence"
+	IndependentDomination Formulation = "independent-domination"
+	UpperIrredundance     Formulation = "upper-irredundance"
+)
+
 // Published lists the four formulations of the paper.
 func Published() []Formulation { return []Formulation{F1, F1a, F2, F2a} }
 
@@ -62,6 +69,12 @@ func Build(g *graph.Graph, f Formulation, number Numbering) (*Model, error) {
 		m.f2(f == F2a)
 	case Minimum:
 		m.minimum()
+	case Independence:
+		m.independence()
+	case IndependentDomination:
+		m.independentDomination()
+	case UpperIrredundance:
+		m.upperIrredundance()
 	default:
 		return nil, fmt.Errorf("unknown formulation %q", f)
 	}
@@ -71,7 +84,7 @@ func Build(g *graph.Graph, f Formulation, number Numbering) (*Model, error) {
 // X returns the variable that says v is in the set, in every formulation.
 func X(v graph.Vertex) pb.Var { return pb.Var(v + 1) }
 
-// Z returns the variable of f1 and f1a that says two or more members dominate v.
+// Z returns the variable of f1, f1a and the model of IR that says two or more members dominate v.
 func (m *Model) Z(v graph.Vertex) pb.Var { return pb.Var(m.g.N()) + X(v) }
 
 // Y returns the variable of f2 and f2a that says w, in N[v], is a private neighbour of v.

@@ -15,6 +15,12 @@ func Terms(g *graph.Graph, f Formulation) int64 {
 	switch f {
 	case Minimum:
 		return closed
+	case Independence:
+		return closed - n
+	case IndependentDomination:
+		return 2*closed - n
+	case UpperIrredundance:
+		return 2*closed + 2*n
 	case F1:
 		return 3*closed + 2*n
 	case F1a:

@@ -9,7 +9,7 @@ import (
 
 func TestTermsCountsTheRows(t *testing.T) {
 	g, _ := graphgen.King(3, 5)
-	for _, f := range append(encode.Published(), encode.Minimum) {
+	for _, f := range append(encode.Published(), encode.Minimum, encode.Independence, encode.IndependentDomination, encode.UpperIrredundance) {
 		m, err := encode.Build(g, f, nil)
 		if err != nil {
 			t.Fatal(err)
