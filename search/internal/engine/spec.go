@@ -60,21 +60,24 @@ const (
 // NeedsKernel reports whether an engine starts on a kernel, and so needs one.
 func (s Stage) NeedsKernel() bool { return s == OnKernel || s == OnKernelFirst }
 
-// Maximising is the Accepts of an engine that takes any problem of largest sets.
-func Maximising(p *problem.Problem) error {
-	if p.Direction != problem.Maximise {
+// AcceptIf is the answer of an Accepts that has no more to say than whether the engine finds the parameter.
+func AcceptIf(finds bool, p *problem.Problem) error {
+	if !finds {
 		return fmt.Errorf("does not find %s", p.Symbol)
 	}
 	return nil
 }
 
-// MinimalDominating is the Accepts of an engine that knows only minimal dominating sets.
-func MinimalDominating(p *problem.Problem) error {
-	if !p.MinimalDominating() {
-		return fmt.Errorf("does not find %s", p.Symbol)
-	}
-	return nil
+// Maximising is the Accepts of an engine that takes any problem of largest sets.
+func Maximising(p *problem.Problem) error { return AcceptIf(p.Direction == problem.Maximise, p) }
+
+// Covering is the Accepts of an engine that finds γ and i of a whole graph.
+func Covering(p *problem.Problem) error {
+	return AcceptIf(p.Whole() && p.Dominating && p.Direction == problem.Minimise, p)
 }
+
+// MinimalDominating is the Accepts of an engine that knows only minimal dominating sets.
+func MinimalDominating(p *problem.Problem) error { return AcceptIf(p.MinimalDominating(), p) }
 
 // MinimalDominatingUpTo is MinimalDominating, for an engine that takes at most so many vertices.
 func MinimalDominatingUpTo(vertices int) func(*problem.Problem) error {

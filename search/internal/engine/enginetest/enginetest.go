@@ -20,11 +20,14 @@ import (
 // Memory is a cap that no test comes near.
 const Memory engine.Bytes = 1 << 30
 
+// Task returns the task of finding a parameter of g from the greedy set.
+func Task(p *problem.Parameter, g *graph.Graph) engine.Task { return engine.NewTask(p.Of(g), Memory) }
+
 // Upper returns the task of finding Γ of g from the greedy set.
-func Upper(g *graph.Graph) engine.Task { return engine.NewTask(problem.UpperDomination.Of(g), Memory) }
+func Upper(g *graph.Graph) engine.Task { return Task(problem.UpperDomination, g) }
 
 // Lower returns the task of finding γ of g from the greedy set.
-func Lower(g *graph.Graph) engine.Task { return engine.NewTask(problem.Domination.Of(g), Memory) }
+func Lower(g *graph.Graph) engine.Task { return Task(problem.Domination, g) }
 
 // Finish gives a new engine turns of one length until the bounds close or it returns an error.
 func Finish(ctx context.Context, spec engine.Spec, task engine.Task, turn engine.Effort) error {
@@ -51,9 +54,12 @@ func Settle(t testing.TB, spec engine.Spec, task engine.Task, turn engine.Effort
 	return b.Primal()
 }
 
-// Optimum returns the oracle's value of Γ or γ.
+// Optimum returns the oracle's value of the parameter.
 func Optimum(t testing.TB, p *problem.Problem) int {
 	t.Helper()
+	if !p.Dominating || p.Independent {
+		return testgraph.Chain(t, p.Graph)[string(p.Name)]
+	}
 	counts := testgraph.Oracle(t, p.Graph)
 	if p.Direction == problem.Minimise {
 		return counts.Smallest()

@@ -5,6 +5,7 @@ import (
 
 	"github.com/udsat/udsat/graph"
 	"github.com/udsat/udsat/search/internal/engine"
+	"github.com/udsat/udsat/search/internal/problem"
 )
 
 // An index numbers the rows, or the columns, of one matrix.
@@ -51,11 +52,17 @@ func (l *lists) transposed(count int) lists {
 type matrix struct {
 	rows, columns lists
 	vertex        []graph.Vertex // of each column
-	multiplier    []multiplier   // of each row, in the best bound so far
+	rowVertex     []graph.Vertex
+	multiplier    []multiplier // of each row, in the best bound so far
+	// independent forbids two adjacent columns. The vertex of each column then
+	// has a row too, and the other columns in that row are those that it excludes.
+	independent bool
 }
 
-func newMatrix(g *graph.Graph) *matrix {
-	p := &matrix{vertex: slices.Collect(g.Vertices()), multiplier: make([]multiplier, g.N())}
+func newMatrix(of *problem.Problem) *matrix {
+	g := of.Graph
+	vertices := slices.Collect(g.Vertices())
+	p := &matrix{vertex: vertices, rowVertex: vertices, multiplier: make([]multiplier, g.N()), independent: of.Independent}
 	p.rows.entries = make([]index, 0, g.N()+2*g.M())
 	for v := range g.Vertices() {
 		widest := 0
@@ -70,6 +77,20 @@ func newMatrix(g *graph.Graph) *matrix {
 	p.columns = p.rows
 	return p
 }
+
+// find returns the index in list that stands for v, where names gives the vertex of each. It is -1 if there is none.
+func find(v graph.Vertex, list []index, names []graph.Vertex) index {
+	if at := slices.IndexFunc(list, func(i index) bool { return names[i] == v }); at >= 0 {
+		return list[at]
+	}
+	return -1
+}
+
+// ownRow returns the row of the vertex of column c, in an independent matrix.
+func (p *matrix) ownRow(c index) index { return find(p.vertex[c], p.columns.at(c), p.rowVertex) }
+
+// ownColumn returns the column of the vertex of row i, or -1.
+func (p *matrix) ownColumn(i index) index { return find(p.rowVertex[i], p.rows.at(i), p.vertex) }
 
 func (p *matrix) size() int { return len(p.rows.entries) }
 

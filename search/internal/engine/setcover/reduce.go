@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/udsat/udsat/graph"
+	"github.com/udsat/udsat/search/internal/problem"
 )
 
 // A side is the rows or the columns of a matrix that is being reduced.
@@ -47,20 +48,43 @@ func (s *side) drop(i index, other *side) {
 // A reduction applies the three classical rules of set covering, which keep
 // the optimum: take the only column of a row; drop a row that holds another;
 // drop a column that lies within another.
+//
+// Among independent columns the last two change. A row that holds another stays,
+// but loses its own column unless the other has it too: that column would exclude
+// all that can cover the other. And a column goes only for one that excludes no more.
 type reduction struct {
 	*matrix
 	row, column side
 	taken       []graph.Vertex
 	work        steps
 	left        []index // scratch
+	conflict    bool    // two of the taken columns exclude each other
 }
 
 func newReduction(p *matrix) *reduction {
 	return &reduction{matrix: p, row: newSide(&p.rows), column: newSide(&p.columns)}
 }
 
+// newRootReduction returns the reduction that tries every row and column of a problem.
+func newRootReduction(p *problem.Problem) *reduction {
+	r := newReduction(newMatrix(p))
+	for i := range r.rows.len() {
+		r.row.enqueue(i)
+		r.column.enqueue(i)
+	}
+	return r
+}
+
 func (r *reduction) take(c index) {
 	r.taken = append(r.taken, r.vertex[c])
+	if r.independent {
+		r.conflict = r.conflict || r.column.live[c] < 0
+		for _, other := range r.rows.at(r.ownRow(c)) {
+			if other != c && r.column.live[other] >= 0 {
+				r.column.drop(other, &r.row)
+			}
+		}
+	}
 	for _, i := range r.columns.at(c) {
 		if r.row.live[i] >= 0 {
 			r.row.drop(i, &r.column)
@@ -71,6 +95,9 @@ func (r *reduction) take(c index) {
 
 // run reduces until nothing changes or stop says so, and reports whether every row can be covered.
 func (r *reduction) run(stop func() bool) bool {
+	if r.conflict {
+		return false
+	}
 	// Hubs and near-cliques could make this quadratic, and any part of it is sound.
 	budget := steps(1<<20 + 64*r.size())
 	for count := 1; len(r.row.queue)+len(r.column.queue) > 0 && r.work < budget; count++ {
@@ -86,13 +113,43 @@ func (r *reduction) run(stop func() bool) bool {
 				list := r.rows.at(i)
 				r.take(list[slices.IndexFunc(list, func(c index) bool { return r.column.live[c] >= 0 })])
 			default:
-				r.supersets(&r.row, &r.column, i, func(j index) bool { r.row.drop(j, &r.column); return true })
+				r.supersets(&r.row, &r.column, i, func(j index) bool { r.dropForRow(i, j); return true })
 			}
 		} else if c := r.column.next(); r.column.live[c] > 0 {
-			r.supersets(&r.column, &r.row, c, func(index) bool { r.column.drop(c, &r.row); return false })
+			r.supersets(&r.column, &r.row, c, func(d index) bool { return !r.dropForColumn(c, d) })
 		}
 	}
 	return !slices.Contains(r.row.live, 0)
+}
+
+// dropForRow drops what it can, given that row j holds row i.
+func (r *reduction) dropForRow(i, j index) {
+	if !r.independent {
+		r.row.drop(j, &r.column)
+		return
+	}
+	r.work += steps(len(r.rows.at(j)))
+	if c := r.ownColumn(j); c >= 0 && r.column.live[c] >= 0 && !holds(r.rows.at(i), c) {
+		r.column.drop(c, &r.row)
+	}
+}
+
+// dropForColumn drops column c, which lies within d, and reports whether it could.
+func (r *reduction) dropForColumn(c, d index) bool {
+	if r.independent {
+		excluded := r.rows.at(r.ownRow(c))
+		r.work += steps(len(r.columns.at(d)))
+		if slices.ContainsFunc(r.rows.at(r.ownRow(d)), func(x index) bool { return r.column.live[x] >= 0 && !holds(excluded, x) }) {
+			return false
+		}
+	}
+	r.column.drop(c, &r.row)
+	return true
+}
+
+func holds(list []index, x index) bool {
+	_, found := slices.BinarySearch(list, x)
+	return found
 }
 
 // supersets yields the other lists of s that hold all that is left of list i.
@@ -115,8 +172,7 @@ func (r *reduction) supersets(s, other *side, i index, yield func(index) bool) {
 		list := s.at(j)
 		missing := slices.ContainsFunc(r.left, func(x index) bool {
 			r.work++
-			_, found := slices.BinarySearch(list, x)
-			return !found
+			return !holds(list, x)
 		})
 		if !missing && !yield(j) {
 			return
@@ -134,7 +190,7 @@ func (r *reduction) components() []*matrix {
 		if seen[root] || r.row.live[root] < 0 {
 			continue
 		}
-		p := &matrix{}
+		p := &matrix{independent: r.independent}
 		seen[root], queue = true, append(queue[:0], root)
 		for next := 0; next < len(queue); next++ {
 			for _, c := range r.rows.at(queue[next]) {
@@ -152,7 +208,7 @@ func (r *reduction) components() []*matrix {
 				p.rows.entries = append(p.rows.entries, renumbered[c])
 			}
 			p.rows.close()
-			p.multiplier = append(p.multiplier, r.multiplier[queue[next]])
+			p.multiplier, p.rowVertex = append(p.multiplier, r.multiplier[queue[next]]), append(p.rowVertex, r.rowVertex[queue[next]])
 		}
 		p.columns = p.rows.transposed(len(p.vertex))
 		p.rows = p.columns.transposed(len(p.multiplier)) // which sorts them

@@ -1,33 +1,28 @@
-// Package setcover finds the domination number γ, by branch and bound on set
+// Package setcover finds the domination numbers γ and i, by branch and bound on set
 // covering: reductions and a split into components at every node, a Lagrangian
 // bound, and columns fixed by their costs. It asks for a cover as small as the
 // lower bound and raises the bound on failure, so the bound grows as it runs.
 // Good sets in the meantime are the job of local search.
+//
+// For i the columns must be independent. The reductions see to that, and the bound ignores it.
 package setcover
 
 import (
 	"context"
 	"errors"
-	"fmt"
 	"slices"
 
 	"github.com/udsat/udsat/graph"
 	"github.com/udsat/udsat/internal/domset"
 	"github.com/udsat/udsat/internal/tuning"
 	"github.com/udsat/udsat/search/internal/engine"
-	"github.com/udsat/udsat/search/internal/problem"
 )
 
 // Spec describes the engine. Results call it branch, like the branch and bound for Γ.
 var Spec = engine.Spec{
 	Method: "branch", Kind: engine.Exact, Solves: true,
-	Accepts: func(p *problem.Problem) error {
-		if p.Direction != problem.Minimise {
-			return fmt.Errorf("does not find %s", p.Symbol)
-		}
-		return engine.MinimalDominating(p)
-	},
-	New: func(task engine.Task) engine.Engine { return &search{task: task} },
+	Accepts: engine.Covering,
+	New:     func(task engine.Task) engine.Engine { return &search{task: task} },
 }
 
 // steps counts entries of rows and columns read.
@@ -80,12 +75,7 @@ func (s *search) resume(ctx context.Context) error {
 		return err
 	}
 	if s.root == nil {
-		r := newReduction(newMatrix(g))
-		for i := range r.rows.len() {
-			r.row.enqueue(i)
-			r.column.enqueue(i)
-		}
-		s.root = s.newNode(ctx, r, g.N(), 0)
+		s.root = s.newNode(ctx, newRootReduction(s.task.Problem), g.N(), 0)
 	}
 	for ; s.rounds < tuning.CoverRootRounds && s.pause(ctx) == nil; s.rounds++ {
 		s.tighten(ctx, s.root, tuning.CoverMoves)
@@ -94,12 +84,20 @@ func (s *search) resume(ctx context.Context) error {
 	err := s.explore(ctx, s.root, s.task.Memory)
 	bounds.Tighten(s.root.lower)
 	if len(s.root.taken) > s.shown {
-		// The parts that are solved replace their share of the incumbent, which Repair drops first.
 		s.shown = len(s.root.taken)
-		set, _ := domset.Repair(g, slices.Concat(bounds.Incumbent(), s.root.taken))
-		bounds.Offer(set)
+		bounds.Offer(s.completed())
 	}
 	return err
+}
+
+// completed returns the incumbent, with the covers of the solved parts in place of its own.
+func (s *search) completed() []graph.Vertex {
+	g, incumbent := s.task.Graph, s.task.Bounds.Incumbent()
+	if s.task.Independent {
+		return domset.Independent(g, slices.AppendSeq(slices.Concat(s.root.taken, incumbent), g.Vertices()))
+	}
+	set, _ := domset.Repair(g, slices.Concat(incumbent, s.root.taken)) // it drops the earliest first
+	return set
 }
 
 // pause returns the reason to stop, if there is one.
