@@ -9,6 +9,7 @@ import (
 	"github.com/udsat/udsat/search/internal/engine/decomposition"
 	"github.com/udsat/udsat/search/internal/engine/decomposition/certifying"
 	"github.com/udsat/udsat/search/internal/engine/degreebound"
+	"github.com/udsat/udsat/search/internal/engine/irredundance"
 	"github.com/udsat/udsat/search/internal/engine/local"
 	"github.com/udsat/udsat/search/internal/engine/matchbound"
 	"github.com/udsat/udsat/search/internal/engine/sat"
@@ -24,12 +25,14 @@ func Engines(loop sat.Options) []engine.Spec {
 		table.Spec,
 		matchbound.Spec,
 		degreebound.Spec,
+		degreebound.Irredundance,
 		chordal.Spec,
 		backtrack.Spec,
 		local.Spec,
 		decomposition.Spec,
 		branch.Spec,
 		setcover.Spec,
+		irredundance.Spec,
 		certifying.Tree,
 		certifying.Path,
 		cliquebound.Spec,

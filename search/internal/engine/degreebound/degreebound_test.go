@@ -21,6 +21,17 @@ func TestBoundAgreesWithTheOracle(t *testing.T) {
 	}
 }
 
+func TestBoundOnMaximalSetsAgreesWithTheOracle(t *testing.T) {
+	for _, g := range testgraph.Mixed(2, 400, 12) {
+		if got, ir := leastMaximal(g), enginetest.Optimum(t, problem.Irredundance.Of(g)); got > ir {
+			t.Fatalf("%v: the bound %d is above ir = %d", g, got, ir)
+		}
+	}
+	if got := leastMaximal(testgraph.Family(t, 1, "cycle", 100)); got != 34 {
+		t.Errorf("the bound on a cycle of 100 is %d", got)
+	}
+}
+
 func TestKnownBounds(t *testing.T) {
 	for _, c := range []struct {
 		g    *graph.Graph
