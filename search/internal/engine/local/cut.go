@@ -39,7 +39,7 @@ type cutPlan struct {
 
 // tryIfDue solves the system if that costs little beside the work so far.
 func (c *cutSearch) tryIfDue() error {
-	if c.over || c.work < c.due || !c.maximising() || 2*c.task.Bounds.Dual() != c.g.N() {
+	if c.over || c.work < c.due || !c.maximising() || c.task.Independent || 2*c.task.Bounds.Dual() != c.g.N() {
 		return nil
 	}
 	if c.over = !mayHaveCut(c.g); c.over {

@@ -155,7 +155,7 @@ func (l *lns) subproblem() (sub *problem.Problem, original []graph.Vertex) {
 	sub = &problem.Problem{Parameter: l.task.Parameter, Graph: g, Pairs: make([][]graph.Vertex, g.N()), Dominate: make([]bool, g.N())}
 	for v := range g.Vertices() {
 		if mayJoin(original[v]) {
-			sub.Pairs[v] = slices.DeleteFunc(slices.Clone(g.Closed(v)), func(w graph.Vertex) bool { return !undominated(original[w]) })
+			sub.Pairs[v] = slices.DeleteFunc(slices.Clone(l.task.Of(g).Privates(v)), func(w graph.Vertex) bool { return !undominated(original[w]) })
 			slices.Sort(sub.Pairs[v])
 		}
 	}

@@ -19,7 +19,6 @@ package local
 
 import (
 	"context"
-	"errors"
 
 	"github.com/udsat/udsat/search/internal/engine"
 	"github.com/udsat/udsat/search/internal/problem"
@@ -29,10 +28,7 @@ import (
 var Spec = engine.Spec{
 	Method: "local", Kind: engine.Heuristic, Solves: true,
 	Accepts: func(p *problem.Problem) error {
-		if !p.Whole() || p.Independent || !p.Dominating && p.Direction == problem.Minimise {
-			return errors.New("needs every minimal dominating set to be a solution")
-		}
-		return nil
+		return engine.AcceptIf(p.Whole() && p.Direction == problem.Maximise || p.MinimalDominating(), p)
 	},
 	New: func(task engine.Task) engine.Engine {
 		s := &search{shared: newShared(task)}

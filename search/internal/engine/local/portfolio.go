@@ -44,6 +44,9 @@ func newPortfolio(s *shared) *portfolio {
 		{chain: minimal(adjacentMembers), delay: 2 * delay},
 		{chain: newChain(s, &irredundantSets{shared: s}, tuning.AnnealCheapSweeps, tuning.AnnealHot), delay: 2 * delay},
 	}
+	if s.task.Independent {
+		p.entries = p.entries[:1]
+	}
 	if suitsLNS(s.task.Problem) {
 		p.entries = append(p.entries, entry{lns: newLNS(p.elite), delay: delay + tuning.LNSDelay})
 	}

@@ -147,6 +147,10 @@ func (s *solution) prune() {
 // repair makes the set irredundant, and dominates the undominated vertices in
 // random order. Where domination is optional, it adds only what costs nothing.
 func (s *solution) repair(avoid graph.Vertex) {
+	if s.task.Independent {
+		s.repairIndependent()
+		return
+	}
 	s.prune()
 	for last := len(s.undominated) - 1; last >= 0; last-- {
 		i := s.random.below(last + 1)
@@ -161,6 +165,20 @@ func (s *solution) repair(avoid graph.Vertex) {
 		}
 	}
 	s.undominated = s.undominated[:0]
+}
+
+// repairIndependent removes the new members that have a neighbour in the set, and then adds what it can.
+func (s *solution) repairIndependent() {
+	for _, v := range s.trail {
+		if c := &s.cells[v]; c.member && c.dominators > 1 {
+			s.remove(v)
+		}
+	}
+	for _, v := range s.undominated {
+		if s.cells[v].dominators == 0 {
+			s.add(v)
+		}
+	}
 }
 
 // chooseDominator greedily picks a vertex of N[x], other than avoid if it can.
