@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/udsat/udsat/encode/tight"
+	"github.com/udsat/udsat/graph"
 	"github.com/udsat/udsat/search/internal/engine"
 	"github.com/udsat/udsat/search/internal/engine/matchbound"
 	"github.com/udsat/udsat/search/internal/engine/sat"
@@ -12,9 +13,16 @@ import (
 )
 
 // Engines lists the engines that Options.Engine may name.
-func Engines() (names []Engine) {
+func Engines() []Engine { return exactEngines(func(engine.Spec) bool { return true }) }
+
+// enginesOf lists those that find a parameter.
+func enginesOf(p *problem.Parameter) []Engine {
+	return exactEngines(func(e engine.Spec) bool { return e.Solves && e.Accepts(p.Of(&graph.Graph{})) == nil })
+}
+
+func exactEngines(test func(engine.Spec) bool) (names []Engine) {
 	for _, spec := range schedule.Engines(sat.Default) {
-		if name := Engine(spec.Method); spec.Kind == engine.Exact && !slices.Contains(names, name) {
+		if name := Engine(spec.Method); spec.Kind == engine.Exact && test(spec) && !slices.Contains(names, name) {
 			names = append(names, name)
 		}
 	}

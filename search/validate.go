@@ -5,8 +5,6 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/udsat/udsat/graph"
-	"github.com/udsat/udsat/search/internal/engine"
 	"github.com/udsat/udsat/search/internal/problem"
 )
 
@@ -25,7 +23,10 @@ func (o Options) Validate() error {
 	if p == nil {
 		return o.Parameter.unknown()
 	}
-	split := o.Subtree != Share{}
+	split, withoutFormulation := o.Subtree != Share{}, "for the SAT loop on it, choose the sat engine instead"
+	if p.Model == "" {
+		withoutFormulation = "drop the formulation"
+	}
 	for _, rule := range []struct {
 		broken bool
 		why    string
@@ -35,9 +36,9 @@ func (o Options) Validate() error {
 		{o.Formulation != "" && o.Engine != "", "a formulation runs alone on the whole graph: choose it or an engine, not both"},
 		{o.Minimum && o.Parameter != "" && o.Parameter != Domination, "minimum asks for the domination number: choose it or another parameter, not both"},
 		{o.NoProcesses && (o.Formulation != "" || o.forcedEngine() == SAT), "the SAT loop needs a process of its own, and processes are forbidden"},
-		{p.Model == "" && o.Proof != "", "there are no proofs of " + p.Symbol},
-		{p != problem.UpperDomination && o.Formulation != "", "the formulations are models of Γ: for the SAT loop on γ, choose minimum with the sat engine"},
-		{p.Direction == problem.Minimise && (split || o.AtLeast > 0), "subtree and at-least apply to Γ, not to minimum"},
+		{p.Model == "" && o.Proof != "", "there are no proofs of " + p.Symbol + ", which has no model: drop the proof, or choose another parameter"},
+		{p != problem.UpperDomination && o.Formulation != "", "the formulations are models of Γ, not of " + p.Symbol + ": " + withoutFormulation},
+		{p.Direction == problem.Minimise && (split || o.AtLeast > 0), "subtree and at-least apply to α, Γ and IR, whose sets are largest, and not to " + p.Symbol},
 		{split && (o.Formulation != "" || o.Engine != "" && o.Engine != Branch), "a subtree is a share of the branch engine's search: drop the formulation or engine"},
 		{split && o.Proof != "", "a subtree cannot have a proof: prove the whole graph instead"},
 		{o.tunesLoop() && o.Engine != "" && o.Engine != SAT || o.tunesLoop() && split,
@@ -47,10 +48,8 @@ func (o Options) Validate() error {
 			return errors.New(rule.why)
 		}
 	}
-	forced := engine.Method(o.Engine)
-	finds := func(e engine.Spec) bool { return e.Method == forced && e.Accepts(p.Of(&graph.Graph{})) == nil }
-	if forced != "" && !slices.ContainsFunc(o.solvers(), finds) {
-		return fmt.Errorf("the %s engine does not find %s: choose another engine", forced, p.Symbol)
+	if forced, able := o.forcedEngine(), enginesOf(p); forced != "" && !slices.Contains(able, forced) {
+		return fmt.Errorf("the %s engine does not find %s: choose from %v", forced, p.Symbol, able)
 	}
 	return nil
 }

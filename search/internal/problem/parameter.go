@@ -18,7 +18,7 @@ type Parameter struct {
 	Sets string
 	// Check is the trusted test of a set. It returns a private neighbour of each member.
 	Check func(g *graph.Graph, set []graph.Vertex) ([]graph.Vertex, error)
-	// Model is what proofs are about, or empty if there are none.
+	// Model is what proofs are about, and what the SAT loop solves for all but Γ. It is empty if there is none.
 	Model encode.Formulation
 }
 

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"context"
 	"errors"
-	"math/bits"
 	"math/rand/v2"
 	"slices"
 	"sync/atomic"
@@ -132,38 +131,6 @@ func TestAHardPartStarvesNoOther(t *testing.T) {
 	}
 }
 
-// A parameter needs only its description: the engines that accept it then find it.
-func TestNewParametersAgreeWithBruteForce(t *testing.T) {
-	for _, parameter := range []*problem.Parameter{
-		{Symbol: "IR", Direction: problem.Maximise},
-		{Symbol: "α", Direction: problem.Maximise, Independent: true},
-	} {
-		for _, g := range slices.Concat(testgraph.Mixed(4, 150, 11), []*graph.Graph{testgraph.Family(t, 1, "rook", 4)}) {
-			small, _ := g.Small()
-			valid := func(set graph.Mask) bool {
-				return !slices.ContainsFunc(set.Vertices(), func(v graph.Vertex) bool {
-					return !slices.ContainsFunc(parameter.Of(g).Privates(v), func(w graph.Vertex) bool { return small.Closed[w]&set == 1<<v })
-				})
-			}
-			want := 0
-			for set := range 1 << g.N() {
-				if size := bits.OnesCount(uint(set)); size > want && valid(graph.Mask(set)) {
-					want = size
-				}
-			}
-			for _, engines := range [][]engine.Spec{solvers(), solvers("branch"), solvers("decomposition")} {
-				o, set := mustSolve(t, parameter.Of(g), Config{Engines: engines, Forced: true}), graph.Mask(0)
-				for _, v := range o.Set {
-					set |= 1 << v
-				}
-				if o.Dual != want || !valid(set) {
-					t.Fatalf("%s of %v: %+v, want %d", parameter.Symbol, g, o, want)
-				}
-			}
-		}
-	}
-}
-
 // Without the immediate exact engines, small graphs go through joins and kernels, and reach the oracle.
 func TestTheTreeAgreesWithOracle(t *testing.T) {
 	r := rand.New(rand.NewPCG(1, 0))
@@ -171,9 +138,11 @@ func TestTheTreeAgreesWithOracle(t *testing.T) {
 	for range 200 {
 		graphs = append(graphs, testgraph.Composed(r, 4+r.IntN(12), 9))
 	}
-	graphs = append(graphs, testgraph.Family(t, 1, "rook", 4, 5), testgraph.Family(t, 1, "king", 4, 5))
+	for range 5 {
+		graphs = append(graphs, testgraph.Family(t, 1, "rook", 4, 5), testgraph.Family(t, 1, "king", 4, 5))
+	}
 	for i, g := range graphs {
-		p := problem.UpperDomination.Of(g)
+		p := []*problem.Parameter{problem.UpperDomination, problem.Independence, problem.UpperDomination, problem.UpperIrredundance, problem.UpperDomination}[i%5].Of(g)
 		want := enginetest.Optimum(t, p)
 		engines := slices.DeleteFunc(solvers(), func(e engine.Spec) bool {
 			return e.Processes || e.Method == "table" || e.Method == "backtrack" || i%2 == 0 && e.Kind == engine.Heuristic || i%3 == 0 && e.Stage == engine.OnBoth
@@ -186,7 +155,7 @@ func TestTheTreeAgreesWithOracle(t *testing.T) {
 			o, err := solve(t.Context(), p, Config{Engines: engines, Start: start, Cutoff: &cutoff})
 			if _, invalid := p.Check(g, o.Set); err != nil || invalid != nil || o.Stopped || len(o.Set) < len(start) ||
 				o.Dual < want || o.Dual > max(want, cutoff) || cutoff < want && len(o.Set) != want {
-				t.Fatalf("%v, cutoff %d: %+v, with Γ = %d: %v, %v", g, cutoff, o, want, err, invalid)
+				t.Fatalf("%v, cutoff %d: %+v, with %s = %d: %v, %v", g, cutoff, o, p.Symbol, want, err, invalid)
 			}
 			start = o.Set
 		}

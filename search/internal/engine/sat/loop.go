@@ -6,7 +6,6 @@ import (
 	"fmt"
 	"time"
 
-	"github.com/udsat/udsat/encode"
 	"github.com/udsat/udsat/encode/tight"
 	"github.com/udsat/udsat/pb"
 	"github.com/udsat/udsat/search/internal/engine"
@@ -41,8 +40,8 @@ func Solve(ctx context.Context, task engine.Task, o Options, spend engine.Meter)
 			return Stats{}, err
 		}
 	}
-	if task.Direction == problem.Minimise {
-		o.Formulation = encode.Minimum
+	if task.Parameter != problem.UpperDomination {
+		o.Formulation = task.Model
 	}
 	if o.Strategy == nil {
 		o.Strategy = Ascend

@@ -1,6 +1,6 @@
 // Package sat is the SAT loop. It finds the optimum of a model by asking a SAT
-// solver, again and again, for a set of a given size. As an engine it runs on the
-// tight formulation, and suits sparse graphs that are too wide for the dynamic programme.
+// solver, again and again, for a set of a given size. As an engine for Γ it runs on
+// the tight formulation, and suits sparse graphs that are too wide for the dynamic programme.
 //
 // The bound is a literal that each call assumes, so one solver serves the whole
 // run and keeps all that it learns, whichever way the bound moves.
@@ -21,7 +21,7 @@ import (
 
 // Options say how to run the loop.
 type Options struct {
-	// Formulation is the model of Γ. The model of γ is always encode.Minimum.
+	// Formulation is the model of Γ. Each other parameter has just one.
 	Formulation encode.Formulation
 	Rows, Bound cnf.Encoding
 	Strategy    Strategy // nil descends on tight, and else ascends
@@ -43,11 +43,11 @@ func (o Options) Proves() bool {
 func Spec(o Options) engine.Spec {
 	return engine.Spec{
 		Method: "sat", Kind: engine.Exact, Solves: true, Proves: o.Proves(), Memory: 2, Processes: true,
-		Accepts: engine.MinimalDominating,
+		Accepts: func(p *problem.Problem) error { return engine.AcceptIf(p.Whole() && p.Model != "", p) },
 		Suits: func(p *problem.Problem) (bool, string) {
 			degree := p.MeanDegree()
 			sparse := degree <= tuning.SATDegree || degree <= tuning.SATClusteredDegree && p.Clustered()
-			return p.Direction == problem.Maximise && sparse && p.Graph.N() > tuning.SATFrom && p.Graph.N() <= tuning.SATUpTo,
+			return p.Parameter == problem.UpperDomination && sparse && p.Graph.N() > tuning.SATFrom && p.Graph.N() <= tuning.SATUpTo,
 				"it needs Γ of a sparse graph of middle size"
 		},
 		Setup: func(task engine.Task) engine.Effort {

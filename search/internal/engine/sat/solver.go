@@ -4,7 +4,6 @@ import (
 	"context"
 	"fmt"
 
-	"github.com/udsat/udsat/cert"
 	"github.com/udsat/udsat/encode"
 	"github.com/udsat/udsat/graph"
 	"github.com/udsat/udsat/internal/domset"
@@ -66,7 +65,7 @@ func (l *loop) accept(ctx context.Context, model pb.Assignment, k int) error {
 	case l.task.Direction == problem.Minimise:
 		set, _ = domset.Repair(g, set)
 	}
-	if _, err := cert.Privates(g, set); err != nil {
+	if _, err := l.task.Check(g, set); err != nil {
 		return wrong("%v", err)
 	}
 	l.task.Bounds.Offer(set)
