@@ -29,6 +29,9 @@ func Families() []Family {
 		{"knight", "R [C]", "knight's moves", false, two(Knight)},
 		{"king", "R [C]", "king's moves", false, two(King)},
 		{"grid", "R [C]", "grid", false, two(Grid)},
+		{"torus", "R [C]", "grid whose rows and columns wrap round", false, two(Torus)},
+		{"toroidal-queen", "R [C]", "queen's moves on a board that wraps round", false, two(ToroidalQueen)},
+		{"triangular-grid", "N", "triangle of triangles, with N vertices on a side", false, one(TriangularGrid)},
 		{"flower", "K", "flower snark J_K, on 4K vertices", false, one(Flower)},
 		{"petersen", "N K", "generalized Petersen graph P(N,K)", false, two(Petersen)},
 		{"er", "N DEGREE", "Erdős–Rényi graph with that expected average degree", true, withDegree(ErdosRenyi)},
@@ -39,6 +42,11 @@ func Families() []Family {
 		{"path", "N", "path on N vertices", false, one(Path)},
 		{"cycle", "N", "cycle on N vertices", false, one(Cycle)},
 		{"mycielski", "N", "Mycielski graph M_N; M_3 is the 5-cycle", false, one(Mycielski)},
+		{"hypercube", "D", "hypercube of dimension D", false, one(Hypercube)},
+		{"fibonacci-cube", "D", "Fibonacci cube of dimension D", false, one(FibonacciCube)},
+		{"kneser", "N K", "Kneser graph: the K-subsets of N elements, joined if disjoint", false, two(Kneser)},
+		{"paley", "Q", "Paley graph, for a prime power Q ≡ 1 (mod 4)", false, one(Paley)},
+		{"circulant", "N J...", "N vertices in a circle, joined at each distance J", false, circulant},
 	}
 }
 
@@ -53,6 +61,14 @@ func two(f func(int, int) (*graph.Graph, error)) maker {
 
 func withDegree(f func(int, float64, *Rand) (*graph.Graph, error)) maker {
 	return func(args []float64, r *Rand) (*graph.Graph, error) { return f(int(args[0]), args[1], r) }
+}
+
+func circulant(args []float64, _ *Rand) (*graph.Graph, error) {
+	var jumps []int
+	for _, j := range args[1:] {
+		jumps = append(jumps, int(j))
+	}
+	return Circulant(int(args[0]), jumps...)
 }
 
 // Generate builds a member of the named family. Only random families use r.
@@ -73,15 +89,16 @@ func Generate(family string, args []float64, r *Rand) (*graph.Graph, error) {
 }
 
 func (f Family) generate(args []float64, r *Rand) (*graph.Graph, error) {
-	names := strings.Fields(f.Args)
-	if len(args) > len(names) {
+	usage, repeats := strings.CutSuffix(f.Args, "...")
+	names := strings.Fields(usage)
+	if len(args) > len(names) && !repeats {
 		return nil, fmt.Errorf("too many arguments: got %d", len(args))
 	}
 	if len(args) < len(names)-strings.Count(f.Args, "[") {
 		return nil, fmt.Errorf("%s is missing", names[len(args)])
 	}
 	for i, arg := range args {
-		switch name := strings.Trim(names[i], "[]"); {
+		switch name := strings.Trim(names[min(i, len(names)-1)], "[]"); {
 		case name == "DEGREE":
 		case arg != math.Trunc(arg):
 			return nil, fmt.Errorf("%s must be a whole number, not %v", name, arg)

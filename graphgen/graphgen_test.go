@@ -65,6 +65,8 @@ func TestFamiliesAreIsomorphicToNautys(t *testing.T) {
 	for words, option := range map[string]string{
 		"flower 3": "-f3", "flower 6": "-f6", "flower 7": "-f7", "petersen 5 2": "-P5,2", "petersen 12 3": "-P12,3", "petersen 9 1": "-P9,1",
 		"complete 6": "-k6", "bipartite 3 5": "-b3,5", "path 7": "-p7", "cycle 8": "-c8", "grid 3 4": "-G-3,-4", "mycielski 3": "-c5",
+		"hypercube 1": "-Q1", "hypercube 5": "-Q5", "torus 3 5": "-G3,5", "torus 6": "-G6,6", "torus 2 5": "-G-2,5", "kneser 5 2": "-P5,2",
+		"circulant 12 1 4 6": "-C12,1,4,6", "circulant 9 3": "-C9,3", "paley 17": "-C17,1,2,4,8", "paley 9": "-G3,3", "fibonacci-cube 2": "-p3",
 	} {
 		args = append(args, option)
 		if err := graphio.Write(&ours, Shuffle(must(t, words, nil), NewRand(1)), graphio.Graph6); err != nil {
@@ -102,6 +104,7 @@ func TestGraphsNeverChange(t *testing.T) {
 		"er 60 4":       "33d8b5ca7c8699ed",
 		"flower 5":      "16335f439c6abd93",
 		"mycielski 5":   "83922174d9b6cea6",
+		"paley 81":      "bd5d666303710159",
 		"path 4":        "19c6bfd29f9cd9ae",
 		"petersen 7 2":  "57766f3f9c42b8f0",
 		"queen 3 4":     "3bbef9eedd8db0c2",
@@ -194,6 +197,13 @@ func TestBadArguments(t *testing.T) {
 		"mycielski 18": "from 1 to 17", "mycielski 0": "from 1 to 17", "path 1e30": "out of range", "bipartite 2 -1": "at least 0",
 		"queen 2000000000": "vertices, and the limit", "queen 1000": "edges, and the limit", "complete 20000": "edges, and the limit",
 		"er 1000000 1000": "edges, and the limit", "udg 1000000000 1": "vertices, and the limit", "cubic 1000000000": "vertices, and the limit",
+		"hypercube 23": "from 0 to 22", "hypercube -1": "from 0 to 22", "fibonacci-cube 32": "from 0 to 31", "torus 0": "at least 1",
+		"torus 2000000000": "vertices, and the limit", "toroidal-queen 3 0": "at least 1", "toroidal-queen 101 100": "50999950 edges",
+		"toroidal-queen 300": "53775000 edges", "triangular-grid 0": "at least 1", "triangular-grid 7000": "vertices, and the limit",
+		"kneser 5 6": "from 1 to N", "kneser 0 0": "at least 1", "kneser 2000000000 1000000000": "over 10^15", "kneser 30 5": "edges, and the limit",
+		"paley 21": "prime power", "paley 7": "prime power", "paley 1": "prime power", "paley -3": "prime power", "paley 15625": "edges, and the limit",
+		"circulant 5": "J is missing", "circulant 5 1 5": "from 1 to", "circulant 5 1 0": "from 1 to", "circulant 5 1 2.5": "J must be a whole",
+		"circulant 20000000 1 2 3": "edges, and the limit",
 	} {
 		if _, err := generate(words, NewRand(1)); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%s: got %v, want %q", words, err, want)

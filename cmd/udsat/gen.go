@@ -36,7 +36,7 @@ func familyTable() string {
 	table.WriteString("Families:\n")
 	for _, f := range graphgen.Families() {
 		usage := f.Name + " " + f.Args
-		table.WriteString("  " + usage + strings.Repeat(" ", max(16-len(usage), 1)) + f.Summary + "\n")
+		table.WriteString("  " + usage + strings.Repeat(" ", max(23-len(usage), 1)) + f.Summary + "\n")
 	}
 	return table.String()
 }
