@@ -48,7 +48,7 @@ func solveFormulation(ctx context.Context, p *problem.Problem, opts Options) (Re
 	return res, nil
 }
 
-// runLoop runs the SAT loop on a task, and logs opts.Proof if it can. Of the result it fills in only what the task's bounds do not hold.
+// runLoop runs the SAT loop on a task, and logs a proof if it can. Of the result it fills in only what the task's bounds do not hold.
 func runLoop(ctx context.Context, task engine.Task, opts Options) (res Result, err error) {
 	loop, err := opts.loop()
 	if err != nil {
@@ -62,8 +62,13 @@ func runLoop(ctx context.Context, task engine.Task, opts Options) (res Result, e
 		loop.AtLeast = max(loop.AtLeast, len(opts.Start)+1)
 	}
 	var pr *proof.Proof
-	if opts.Proof != "" && loop.Proves() {
-		if pr, task.Tracer, err = traceWhole(ctx, task.Problem, opts); err != nil {
+	if opts.proves() && loop.Proves() {
+		late, cancel := withGrace(ctx)
+		defer cancel()
+		if pr, task.Tracer, err = traceWhole(late, task.Problem, opts); err != nil {
+			if late.Err() != nil {
+				err = ctx.Err()
+			}
 			return res, err
 		}
 		defer pr.Abort()
@@ -74,8 +79,8 @@ func runLoop(ctx context.Context, task engine.Task, opts Options) (res Result, e
 		Encoding: s.Encoding, Solving: s.Solving, SolverMemory: Bytes(s.Memory),
 	}
 	if pr != nil && (err == nil || loopStopped(ctx, err)) {
-		_, failure := pr.Conclude(task.Bounds.Incumbent())
-		res.ProofWritten, err = failure == nil, cmp.Or(failure, err)
+		bound, failure := conclude(pr, task.Problem, task.Bounds.Incumbent(), &res, opts)
+		res.Certified, err = res.Certified && bound == task.Bounds.Dual(), cmp.Or(failure, err)
 	}
 	return res, err
 }
@@ -91,7 +96,7 @@ func traceWhole(ctx context.Context, p *problem.Problem, opts Options) (*proof.P
 	if p.Parameter == problem.UpperDomination && opts.Formulation != tight.Formulation {
 		model = opts.Formulation
 	}
-	pr, err := proof.Create(ctx, opts.Proof, p, model)
+	pr, err := proof.Create(ctx, opts.proofTarget(), p, model)
 	if err != nil {
 		return nil, nil, err
 	}

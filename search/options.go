@@ -39,7 +39,7 @@ type Options struct {
 	// program in which gophersat runs. Solve then does without the SAT engine.
 	NoProcesses bool
 
-	// Start is a minimal dominating set to improve on.
+	// Start is a set of the parameter's kind to improve on.
 	Start []graph.Vertex
 	// AtLeast makes the search skip sets of fewer members. If there is no
 	// other, the result's upper bound is below AtLeast.
@@ -50,7 +50,11 @@ type Options struct {
 
 	// Proof, if set, is a path without extension: Solve writes a model to
 	// Proof+".opb" and a VeriPB proof of the result's bounds to Proof+".pbp".
+	// If it ends in .gz or .zst, the files are compressed. ProofFiles gives their paths.
 	Proof string
+	// Certify proves the result's bounds, and gives the proof to the checker of
+	// package cert/proof as it is written. It keeps no file, unless Proof is set too.
+	Certify bool
 	// Progress, if set, is told of each better pair of bounds, one call at a time.
 	Progress func(lower, upper int)
 	// Estimate, if set, is told about once a second how much longer the search

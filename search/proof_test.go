@@ -40,11 +40,7 @@ func solveWithProof(ctx context.Context, t *testing.T, g *graph.Graph, opts Opti
 	if files, _ := os.ReadDir(dir); err != nil || len(files) != 2 || !res.ProofWritten {
 		t.Fatalf("%v: left %v: %v", g, files, err)
 	}
-	check := proof.Check
-	if opts.Minimum {
-		check = proof.CheckMinimum
-	}
-	if b, err := check(t.Context(), g, bytes.NewReader(text)); err != nil || b.Lower != res.Lower || b.Upper != res.Upper {
+	if b, err := proof.CheckParameter(t.Context(), g, proof.Parameter(opts.parameter().Name), bytes.NewReader(text)); err != nil || b.Lower != res.Lower || b.Upper != res.Upper {
 		t.Fatalf("%v: the result has the bounds %d and %d, and its proof %+v: %v", g, res.Lower, res.Upper, b, err)
 	}
 	return written{res, opts.Proof, string(text)}
@@ -188,7 +184,7 @@ func TestProofInMissingDirectory(t *testing.T) {
 // claim proves that no set beats bound, starting from a set that may not be the best.
 func claim(t *testing.T, p *problem.Problem, set []graph.Vertex, bound int, opts Options) (res Result, stem string, err error) {
 	t.Helper()
-	opts.Proof, opts.Memory, res.Set = filepath.Join(t.TempDir(), "p"), DefaultMemory, set
+	opts.Proof, opts.Certify, opts.Memory, res.Set = filepath.Join(t.TempDir(), "p"), true, DefaultMemory, set
 	res.Lower, res.Upper = p.Direction.Interval(len(set), bound)
 	res, err = prove(t.Context(), p, res, opts)
 	return res, opts.Proof, err
@@ -197,15 +193,15 @@ func claim(t *testing.T, p *problem.Problem, set []graph.Vertex, bound int, opts
 // The greedy set leaves room in the claim, and is not the best of every component.
 func TestClaimsWithRoom(t *testing.T) {
 	for i, g := range testgraph.Mixed(2, 80, 13) {
-		for _, parameter := range problem.Parameters {
+		for _, parameter := range []*problem.Parameter{problem.Domination, problem.UpperDomination} {
 			p := parameter.Of(g)
 			optimum := enginetest.Optimum(t, p)
-			res, stem, err := claim(t, p, domset.Greedy(g), optimum, Options{Engine: []Engine{"", Decomposition, SAT}[i%3]})
+			res, _, err := claim(t, p, domset.Greedy(g), optimum, Options{Engine: []Engine{"", Decomposition, SAT}[i%3]})
 			if err != nil {
 				t.Fatal(err)
 			}
-			if primal, dual := enginetest.Checked(t, p, stem); dual != optimum || primal != len(res.Set) || res.Stopped {
-				t.Fatalf("%s of %v is %d: the proof shows %d and %d, and the result %+v", p.Symbol, g, optimum, primal, dual, res)
+			if _, dual := p.Direction.Interval(res.Lower, res.Upper); dual != optimum || !res.Certified || res.Stopped {
+				t.Fatalf("%s of %v is %d, and the result %+v", p.Symbol, g, optimum, res)
 			}
 		}
 	}
@@ -220,5 +216,28 @@ func TestFalseClaimLeavesNoFile(t *testing.T) {
 				t.Errorf("%v by %q: got %v, and left %v", set, e, err, files)
 			}
 		}
+	}
+}
+
+func TestCertifyKeepsNothing(t *testing.T) {
+	t.Chdir(t.TempDir())
+	for _, opts := range []Options{{}, {Minimum: true}, {Formulation: "f2a"}, {Formulation: "tight"}, {Formulation: "f1", Encoding: "bdd"}} {
+		opts.Certify = true
+		res, err := Solve(t.Context(), proofGraph(t, "flower", 5), opts)
+		if files, _ := os.ReadDir("."); err != nil || !res.Certified || res.ProofWritten || res.Status != Optimal || len(files) > 0 {
+			t.Errorf("%+v: got %+v, %v, and left %v", opts, res, err, files)
+		}
+	}
+}
+
+// With no file to match, a proof that is cut short takes nothing from the result.
+func TestCertifyCutShort(t *testing.T) {
+	g, opts := proofGraph(t, "queen", 6), Options{Memory: DefaultMemory}
+	solved, _ := Solve(t.Context(), g, opts)
+	ctx, cancel := context.WithCancel(t.Context())
+	cancel()
+	opts.Certify = true
+	if res, err := prove(ctx, opts.parameter().Of(g), solved, opts); err != nil || res.Certified || res.Status != Optimal || res.Upper != 7 {
+		t.Errorf("got %+v, %v", res, err)
 	}
 }

@@ -23,7 +23,7 @@ type Method string
 type Result struct {
 	Status       Status
 	Lower, Upper int
-	// Set is the best minimal dominating set, in rising order. It has Lower
+	// Set is the best set of the parameter's kind, in rising order. It has Lower
 	// members, or Upper for a minimum.
 	Set []graph.Vertex
 	// Private[i] is a private neighbour of Set[i].
@@ -38,6 +38,9 @@ type Result struct {
 	OutOfMemory bool
 	// ProofWritten is true if this call wrote the files of Options.Proof. They prove Lower and Upper.
 	ProofWritten bool
+	// Certified is true if, under Options.Certify, the checker has accepted a proof of
+	// exactly Lower and Upper. It is false if a limit cut the proof short.
+	Certified bool
 	// Stats describes the SAT loop's work under Options.Formulation.
 	Stats Stats
 }

@@ -24,7 +24,7 @@ var ErrFault = engine.ErrFault
 // it is returned. Solve is safe for concurrent callers, and leaves no goroutine
 // or process behind.
 //
-// If only the writing of opts.Proof fails, the finished result comes back with
+// If only the writing of a proof fails, the finished result comes back with
 // the error; after any other error its Status is empty.
 func Solve(ctx context.Context, g *graph.Graph, opts Options) (Result, error) {
 	if err := opts.Validate(); err != nil {
@@ -44,7 +44,7 @@ func Solve(ctx context.Context, g *graph.Graph, opts Options) (Result, error) {
 	if opts.Formulation != "" {
 		route = solveFormulation
 	}
-	proveAfter := opts.Proof != "" && !opts.loopLogsProof()
+	proveAfter := opts.proves() && !opts.loopLogsProof()
 	searching := ctx
 	if deadline, limited := ctx.Deadline(); limited && proveAfter {
 		// A search that took all the time would leave no proof even of its bounds.
@@ -57,7 +57,7 @@ func Solve(ctx context.Context, g *graph.Graph, opts Options) (Result, error) {
 		res, err = certify(p, res)
 	}
 	if err != nil {
-		return Result{}, err
+		return Result{}, blame(err)
 	}
 	if !proveAfter {
 		return res, nil

@@ -10,6 +10,7 @@ import (
 
 	"github.com/udsat/udsat/encode"
 	"github.com/udsat/udsat/graph"
+	"github.com/udsat/udsat/pb"
 )
 
 // Bounds is what a proof shows: the optimum lies from Lower to Upper.
@@ -30,12 +31,12 @@ func (r *Rejection) Error() string { return fmt.Sprintf("line %d: %s", r.Line, r
 // error is a *Rejection if the proof fails. Any other error means that ctx
 // ended, or that r did not hold a proof in a version that this release reads.
 func Check(ctx context.Context, g *graph.Graph, r io.Reader) (Bounds, error) {
-	return check(ctx, g, r, false)
+	return CheckParameter(ctx, g, upperDomination, r)
 }
 
 // CheckMinimum is Check for the domination number γ.
 func CheckMinimum(ctx context.Context, g *graph.Graph, r io.Reader) (Bounds, error) {
-	return check(ctx, g, r, true)
+	return CheckParameter(ctx, g, domination, r)
 }
 
 // A stop is the panic that ends a check from any depth.
@@ -45,7 +46,8 @@ func reject(format string, args ...any) {
 	panic(stop{&Rejection{Cause: fmt.Sprintf(format, args...)}})
 }
 
-func check(ctx context.Context, g *graph.Graph, r io.Reader, minimum bool) (b Bounds, err error) {
+// CheckParameter is Check for any parameter. It rejects a proof about another.
+func CheckParameter(ctx context.Context, g *graph.Graph, want Parameter, r io.Reader) (b Bounds, err error) {
 	k := newChecker(ctx, r)
 	defer func() {
 		switch p := recover().(type) {
@@ -69,17 +71,15 @@ func check(ctx context.Context, g *graph.Graph, r io.Reader, minimum bool) (b Bo
 	if err != nil {
 		return b, fmt.Errorf("line 2: %w", err)
 	}
-	if f == encode.Minimum && !minimum {
-		reject("the proof is about the domination number γ, not Γ; check it with --minimum")
-	} else if f != encode.Minimum && minimum {
-		reject("the proof is about the upper domination number Γ, not γ; check it without --minimum")
+	if about := ParameterOf(f); about != want {
+		reject("the proof is about %s, not %s; check it with --parameter %[1]s", about, want)
 	}
 	if err := Fits(g, f); err != nil {
 		return b, err
 	}
 	k.load(&model.Model)
 	lower, upper := k.run()
-	if !minimum { // the objective is −Σ x
+	if model.Sense == pb.Maximise { // the objective is −Σ x
 		lower, upper = -upper, -lower
 	}
 	return Bounds{int(max(lower, 0)), int(min(upper, weight(g.N()))), f}, nil
@@ -94,15 +94,15 @@ func Fits(g *graph.Graph, f encode.Formulation) error {
 }
 
 // header reads VeriPB's first line and the comment that names the model.
-func (p *parser) header() (encode.Formulation, error) {
+func (k *checker) header() (encode.Formulation, error) {
 	next := func() string {
-		p.line++
-		p.lines.Scan()
-		text := p.lines.Bytes()
+		k.line++
+		k.lines.Scan()
+		text := k.lines.Bytes()
 		return strings.Join(strings.Fields(string(text[:min(len(text), 200)])), " ")
 	}
 	first, second := next(), next()
-	if err := p.lines.Err(); err != nil {
+	if err := k.lines.Err(); err != nil {
 		return "", err
 	}
 	if first != "pseudo-Boolean proof version 3.0" {
@@ -112,10 +112,11 @@ func (p *parser) header() (encode.Formulation, error) {
 	version, formulation, _ := strings.Cut(label, " ")
 	switch {
 	case !ours:
-		return "", errors.New(`line 2: expected a comment that names the model, such as "% udsat proof 1 f2a"`)
-	case version != "1":
-		return "", fmt.Errorf("line 2: this udsat reads proofs of version 1, not %.20q; use a newer udsat", version)
+		return "", errors.New(`line 2: expected a comment that names the model, such as "% udsat proof 2 f1"`)
+	case version != "1" && version != "2":
+		return "", fmt.Errorf("line 2: this udsat reads proofs of versions 1 and 2, not %.20q; use a newer udsat", version)
 	}
+	k.looseUpper = version == "1"
 	return encode.Formulation(formulation), nil
 }
 
@@ -123,6 +124,6 @@ func newChecker(ctx context.Context, r io.Reader) *checker {
 	k := &checker{best: noSolution, witness: witness{}, cost: map[lit]weight{}}
 	k.db.live = map[id]*entry{}
 	k.parser = parser{ended: ctx.Err, lines: bufio.NewScanner(r)}
-	k.lines.Buffer(make([]byte, 1<<16), maxLine)
+	k.lines.Buffer(make([]byte, 1<<12), maxLine)
 	return k
 }

@@ -12,6 +12,8 @@ type checker struct {
 	cost      map[lit]weight // the objective again
 	best      weight         // the objective value of the latest solution
 	db        database
+	// looseUpper lets the conclusion's upper bound lie above its solution's value, as version 1 did and VeriPB does not.
+	looseUpper bool
 
 	// Working space, which carries nothing from one rule to the next.
 	scratch               scratch

@@ -38,6 +38,8 @@ func (k *checker) conclude() (lower, upper weight) {
 		reject("no solution given has an objective value of %d or less", upper)
 	case lower > best:
 		reject("the lower bound %d is above the value %d of a solution", lower, best)
+	case k.best < upper && !k.looseUpper:
+		reject("the upper bound %d is not the value %d of the solution", upper, k.best)
 	case !proved:
 		reject("the proof has not derived that the objective is at least %d", lower)
 	}

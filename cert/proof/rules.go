@@ -32,11 +32,9 @@ func (k *checker) rup() constraint {
 		}
 		return c
 	}
-	k.hints = k.hints[:0]
+	k.hints = append(k.hints[:0], k.negated)
 	for k.word != nil {
-		if k.accept("~") {
-			k.hints = append(k.hints, k.negated)
-		} else {
+		if !k.accept("~") { // it stands for the negation
 			k.hints = append(k.hints, k.db.get(id(k.integer())).constraint)
 		}
 	}

@@ -20,8 +20,9 @@ import (
 var path3, _ = graph.New(3, []graph.Edge{{U: 0, V: 1}, {U: 1, V: 2}})
 
 const (
-	minimumHeader = "pseudo-Boolean proof version 3.0\n% udsat proof 1 minimum\n"
+	minimumHeader = "pseudo-Boolean proof version 3.0\n% udsat proof 2 minimum\n"
 	honest        = "BOUNDS 1 : 2 1 : ~x1 x2 ~x3"
+	loose         = "BOUNDS 1 : 2 2 : ~x1 x2 ~x3"
 )
 
 // onPath3 makes a proof of rules, which "|" separates, and a conclusion.
@@ -63,7 +64,8 @@ func TestRules(t *testing.T) {
 		{"rup 1 x1 1 x2 >= 1 : ~ 1", honest, ""},
 		{"rup 1 x1 1 x2 >= 1 : 1 ~", honest, ""},
 		{"rup 1 x1 1 x2 >= 1 : ~ 3", honest, "on the hints"},
-		{"rup 1 x1 1 x2 >= 1 : 1", honest, "on the hints"},
+		{"rup 1 x1 1 x2 >= 1 : 1", honest, ""},
+		{"rup 1 x1 1 x2 >= 1 :", honest, "on the hints"},
 		{"rup 1 x01 1 x2 >= 1", honest, "expected a literal"},
 		{"rup 1 x0 >= 1", honest, "expected a literal"},
 		{"rup 1 x1 1 x2 = 1", honest, "expected an integer"},
@@ -104,6 +106,8 @@ func TestRules(t *testing.T) {
 		{"", "BOUNDS 1 : 1 1 : ~x1 x2 ~x3", ""},
 		{"", "BOUNDS 1 : 2 1 : x1 ~x2 ~x3", "does not satisfy constraint 3"},
 		{"", "BOUNDS 1 : 2 1 : ~x1 x2 ~x2 ~x3", "both values"},
+		{"", loose, "not the value 1"},
+		{"soli ~x1 x2 ~x3", "BOUNDS 1 : 2 2", "not the value 1"},
 		{"", "BOUNDS 1 : 2 INF", "expected an integer"},
 		{"", "UNSAT", `expected "BOUNDS"`},
 		{"", "NONE", `expected "BOUNDS"`},
@@ -129,9 +133,10 @@ func TestFraming(t *testing.T) {
 		{"* #variable= 3 #constraint= 3\n", "line 1: not a proof", false},
 		{strings.Replace(good, "3.0", "2.0", 1), "line 1: not a proof", false},
 		{strings.Replace(good, "% udsat", "%", 1), "line 2: expected a comment", false},
-		{strings.Replace(good, "proof 1", "proof 2", 1), "use a newer udsat", false},
+		{strings.Replace(good, "proof 2", "proof 3", 1), "use a newer udsat", false},
+		{strings.Replace(onPath3("", loose), "proof 2", "proof 1", 1), "", false},
 		{strings.Replace(good, "minimum", "tight", 1), "line 2: unknown formulation", false},
-		{strings.Replace(good, "minimum", "f2", 1), "line 2: the proof is about the upper", true},
+		{strings.Replace(good, "minimum", "f2", 1), "line 2: the proof is about upper-domination, not domination", true},
 		{strings.Replace(good, "f 3", "\n%\nf 3 3", 1), `line 5: the rule should end before "3"`, true},
 		{good + "pol 1 ;\n", "line 7: the proof goes on", true},
 	} {
@@ -187,7 +192,7 @@ func TestStoredProofs(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		if got, err := check(t.Context(), house, bytes.NewReader(text), want.Formulation == "minimum"); got != want {
+		if got, err := CheckParameter(t.Context(), house, ParameterOf(want.Formulation), bytes.NewReader(text)); got != want {
 			t.Errorf("got %v, %v; want %v", got, err, want)
 		}
 	}

@@ -151,7 +151,7 @@ func (g *game) someRule() string {
 	case 2, 3:
 		return "rup " + g.someConstraint()
 	case 4:
-		return "rup " + g.someConstraint() + ": ~ " + g.repeat(5, g.someID)
+		return "rup " + g.someConstraint() + g.pick(": ~ ", ": ") + g.repeat(5, g.someID)
 	case 5, 6:
 		return "del id " + g.someID()
 	case 7:
@@ -180,7 +180,7 @@ func TestRandomProofsAreSound(t *testing.T) {
 			lower, upper := weight(g.IntN(13)-6), weight(g.IntN(13)-6)
 			text := fmt.Sprintf("NONE ;\nconclusion BOUNDS %d %s %d %s;\nend pseudo-Boolean proof ;",
 				lower, g.pick("", ": "+g.someID()), upper, g.pick("", ": "+g.someSolution()))
-			if g.play(text, func() { g.conclude() }) {
+			if g.looseUpper = g.IntN(4) > 0; g.play(text, func() { g.conclude() }) {
 				if accepted["conclusion"]++; lower > g.optimum || upper < g.optimum {
 					t.Fatalf("seed %d: the optimum is %d, yet it accepts %q", seed, g.optimum, g.played)
 				}

@@ -10,6 +10,7 @@ package proof
 import (
 	"context"
 
+	checker "github.com/udsat/udsat/cert/proof"
 	"github.com/udsat/udsat/encode"
 	"github.com/udsat/udsat/graph"
 	"github.com/udsat/udsat/pb"
@@ -26,8 +27,8 @@ type Proof struct {
 }
 
 // Create writes the model of p, unless ctx ends. The caller must defer Abort.
-func Create(ctx context.Context, stem string, p *problem.Problem, model encode.Formulation) (*Proof, error) {
-	w, err := veripb.Create(ctx, stem, p.Graph, model)
+func Create(ctx context.Context, to veripb.Target, p *problem.Problem, model encode.Formulation) (*Proof, error) {
+	w, err := veripb.Create(ctx, to, p.Graph, model)
 	if err != nil {
 		return nil, err
 	}
@@ -41,14 +42,12 @@ func Create(ctx context.Context, stem string, p *problem.Problem, model encode.F
 	return &Proof{w: w, problem: p, isolated: isolated}, nil
 }
 
-// Solution logs a solution. It must come before any tracer.
-func (p *Proof) Solution(set []graph.Vertex) { p.w.Solution(set) }
-
 // Abort removes the files, unless the proof is concluded.
 func (p *Proof) Abort() { p.w.Abort() }
 
-// Conclude ends the proof with the best solution, names the files, and returns the dual bound that they prove.
-func (p *Proof) Conclude(best []graph.Vertex) (bound int, err error) {
+// Conclude ends the proof with the best solution, names the files, and returns the dual bound that they
+// prove. checked is what the checker has accepted, if it ran to the end.
+func (p *Proof) Conclude(best []graph.Vertex) (bound int, checked *checker.Bounds, err error) {
 	traced := make([]bool, p.problem.Graph.N())
 	sum := p.w.Pol()
 	for _, t := range p.tracers {
@@ -77,7 +76,8 @@ func (p *Proof) Conclude(best []graph.Vertex) (bound int, err error) {
 			sum.Axiom(x, 1)
 		}
 	}
-	return bound, p.w.Conclude(best, bound, sum.End())
+	checked, err = p.w.Conclude(best, bound, sum.End())
+	return bound, checked, err
 }
 
 // BoundWithoutProof returns the dual bound that holds of the model's variables alone.

@@ -36,23 +36,6 @@ func TestProofsOnLargerGraphs(t *testing.T) {
 	}
 }
 
-// A search that is stopped while it writes leaves the earlier bound, and no trace of itself.
-func TestStoppedProofIsRewound(t *testing.T) {
-	g := testgraph.Family(t, 1, "queen", 6)
-	task, conclude := enginetest.Traced(t, enginetest.Upper(g))
-	task.Bounds.SetCutoff(7)
-	s := newSearch[[1]uint64](task)
-	if _, err := task.Tracer.Pairs(t.Context()); err != nil || !s.prepare(t.Context()) {
-		t.Fatal(err)
-	}
-	size := task.Tracer.Writer.Size()
-	ctx, cancel := context.WithCancel(t.Context())
-	cancel()
-	if err := s.conclude(ctx, 7); !errors.Is(err, context.Canceled) || task.Tracer.Writer.Size() != size || conclude() != g.N() {
-		t.Errorf("error %v; the proof grew from %d to %d bytes", err, size, task.Tracer.Writer.Size())
-	}
-}
-
 func TestFalseBoundIsAFault(t *testing.T) {
 	task, _ := enginetest.Traced(t, enginetest.Upper(testgraph.Family(t, 1, "queen", 6)))
 	_, err := tracer.Write(t.Context(), task.Tracer, 6, func(_ context.Context, log tracer.Log) { log.Backtrack() })

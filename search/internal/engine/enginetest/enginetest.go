@@ -3,18 +3,16 @@ package enginetest
 
 import (
 	"context"
-	"os"
-	"path/filepath"
 	"slices"
 	"testing"
 
-	checker "github.com/udsat/udsat/cert/proof"
 	"github.com/udsat/udsat/graph"
 	"github.com/udsat/udsat/internal/testgraph"
 	"github.com/udsat/udsat/search/internal/engine"
 	"github.com/udsat/udsat/search/internal/presolve"
 	"github.com/udsat/udsat/search/internal/problem"
 	"github.com/udsat/udsat/search/internal/proof"
+	"github.com/udsat/udsat/search/internal/proof/veripb"
 )
 
 // Memory is a cap that no test comes near.
@@ -71,8 +69,7 @@ func Optimum(t testing.TB, p *problem.Problem) int {
 // returns the dual bound that the checker finds in it.
 func Traced(t testing.TB, task engine.Task) (traced engine.Task, conclude func() int) {
 	t.Helper()
-	stem := filepath.Join(t.TempDir(), "p")
-	pr, err := proof.Create(t.Context(), stem, task.Problem, task.Model)
+	pr, err := proof.Create(t.Context(), veripb.Target{Check: true}, task.Problem, task.Model)
 	if err == nil {
 		t.Cleanup(pr.Abort)
 		task.Tracer, err = pr.Trace(t.Context(), new(presolve.Identity(task.Problem)))
@@ -82,34 +79,15 @@ func Traced(t testing.TB, task engine.Task) (traced engine.Task, conclude func()
 	}
 	return task, func() int {
 		t.Helper()
-		bound, err := pr.Conclude(task.Bounds.Incumbent())
+		bound, checked, err := pr.Conclude(task.Bounds.Incumbent())
 		if err != nil {
-			t.Fatal(err)
+			t.Fatalf("%s of %v: %v", task.Symbol, slices.Collect(task.Graph.Edges()), err)
 		}
-		if primal, dual := Checked(t, task.Problem, stem); dual != bound || primal != task.Bounds.Primal() {
+		if primal, dual := task.Direction.Interval(checked.Lower, checked.Upper); dual != bound || primal != task.Bounds.Primal() {
 			t.Fatalf("the proof of %d and %d shows %d and %d", task.Bounds.Primal(), bound, primal, dual)
 		}
 		return bound
 	}
-}
-
-// Checked returns the bounds that the checker finds in a proof.
-func Checked(t testing.TB, p *problem.Problem, stem string) (primal, dual int) {
-	t.Helper()
-	file, err := os.Open(stem + ".pbp")
-	if err != nil {
-		t.Fatal(err)
-	}
-	defer file.Close()
-	check := checker.Check
-	if p.Direction == problem.Minimise {
-		check = checker.CheckMinimum
-	}
-	b, err := check(t.Context(), p.Graph, file)
-	if err != nil {
-		t.Fatalf("%v: %v", p.Graph, err)
-	}
-	return p.Direction.Interval(b.Lower, b.Upper)
 }
 
 // Proves fails unless the engine, starting from the greedy set, logs a proof of exactly the optimum.

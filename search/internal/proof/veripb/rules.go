@@ -20,7 +20,7 @@ func (w *Writer) Fresh() pb.Var {
 }
 
 // RUP derives a row whose negation unit propagation refutes. Given hints, only
-// those constraints propagate, and fastest in the order in which they fire.
+// the negation and those constraints propagate, and fastest in the order in which they fire.
 // A hint of 0 stands for no constraint.
 func (w *Writer) RUP(row pb.Row, hints ...ID) ID {
 	w.word("rup")
@@ -41,7 +41,7 @@ func (w *Writer) Clause(lits []pb.Lit, hints ...ID) ID {
 
 func (w *Writer) hinted(hints []ID) ID {
 	if len(hints) > 0 {
-		w.word(": ~")
+		w.word(":")
 		for _, id := range hints {
 			if id != 0 {
 				w.id(id)
@@ -90,7 +90,7 @@ func unless(l pb.Lit, row pb.Row) pb.Row {
 	return row
 }
 
-// Delete drops derived constraints, other than those of Solution.
+// Delete drops derived constraints.
 func (w *Writer) Delete(ids ...ID) {
 	if len(ids) == 0 {
 		return

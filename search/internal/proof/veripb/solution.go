@@ -6,15 +6,6 @@ import (
 	"github.com/udsat/udsat/pb"
 )
 
-// Solution logs a minimal dominating set, and derives that the objective is
-// strictly better. Unit propagation must extend it to every live constraint.
-func (w *Writer) Solution(set []graph.Vertex) ID {
-	w.logged[len(set)] = true
-	w.word("soli")
-	w.solution(set)
-	return w.derived()
-}
-
 // solution writes the value that a set gives to each variable of the model.
 func (w *Writer) solution(set []graph.Vertex) {
 	holds := make(pb.Assignment, w.model.Vars+1)
@@ -26,7 +17,7 @@ func (w *Writer) solution(set []graph.Vertex) {
 		}
 	}
 	switch w.f {
-	case encode.F1, encode.F1a:
+	case encode.F1, encode.F1a, encode.UpperIrredundance:
 		for v := range w.g.Vertices() {
 			holds[w.model.Z(v)] = dominators[v] > 1
 		}

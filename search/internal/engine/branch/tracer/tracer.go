@@ -53,7 +53,7 @@ type level struct {
 }
 
 // Write derives Σ X ≤ bound from a search that finds no larger set. The search
-// must stop when its context ends. After an error the proof is as it was.
+// must stop when its context ends.
 func Write(ctx context.Context, part *proof.Tracer, bound int, search func(context.Context, Log)) (veripb.ID, error) {
 	ps, err := part.Pairs(ctx)
 	if err != nil {
@@ -61,7 +61,7 @@ func Write(ctx context.Context, part *proof.Tracer, bound int, search func(conte
 	}
 	ctx, stop := context.WithCancel(ctx)
 	defer stop()
-	w, mark := part.Writer, part.Writer.Mark()
+	w := part.Writer
 	r := newRows(w, ps)
 	t := &writer{claim: w.Name(veripb.Count(bound+1, part.X...)), stop: stop, ended: ctx.Err, cliques: map[extension]veripb.ID{}}
 	claim := r.name(t.claim.Lit)
@@ -70,7 +70,6 @@ func Write(ctx context.Context, part *proof.Tracer, bound int, search func(conte
 
 	search(ctx, t)
 	if len(t.levels) > 0 {
-		w.Rewind(mark)
 		if t.failure == nil && ctx.Err() == nil {
 			t.fail("it ends with steps in force")
 		}
