@@ -12,6 +12,7 @@ type Error struct {
 	Cause string
 	Fix   string // may be empty
 	read  error
+	short bool // a line of a stream ends before its graph does
 }
 
 // Unwrap returns the error of the underlying reader, if that is the cause.

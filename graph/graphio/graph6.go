@@ -22,14 +22,15 @@ func matrixBits(format Format, n int) int64 {
 func (s sixLine) checkLength(line int64) *Error {
 	size := matrixBits(s.format, s.n)
 	want, have := (size+5)/6, int64(len(s.data))
+	cause := func(problem string) string {
+		return fmt.Sprintf("the %s line %s: %d vertices need %s after the size, and it has %d",
+			s.format, problem, s.n, counted(int(want), "byte"), have)
+	}
 	switch {
-	case have != want:
-		problem := "is cut short"
-		if have > want {
-			problem = "has too many bytes"
-		}
-		return fault(line, fmt.Sprintf("the %s line %s: %d vertices need %s after the size, and it has %d",
-			s.format, problem, s.n, counted(int(want), "byte"), have), cutOff)
+	case have < want:
+		return shortLine(line, cause("is cut short"))
+	case have > want:
+		return fault(line, cause("has too many bytes"), cutOff)
 	case want > 0 && (s.data[want-1]-bias)&(1<<(6*want-size)-1) != 0:
 		return fault(line, fmt.Sprintf("the last byte of the %s line has padding bits that are not zero", s.format), cutOff)
 	}

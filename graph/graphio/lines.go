@@ -12,10 +12,12 @@ const chunkSize = 64 << 10
 // A lineReader cuts a stream into lines. It never reuses memory, so its lines
 // stay valid and can go to other goroutines uncopied.
 type lineReader struct {
-	src    io.Reader
-	buf    []byte // unread text, with room after it
-	number int64  // of the last line returned
-	err    error  // what follows buf
+	src     io.Reader
+	buf     []byte // unread text, with room after it
+	number  int64  // of the last line returned
+	err     error  // what follows buf
+	size    int64  // of all that has been read
+	unended bool   // the last line returned had no line feed
 }
 
 // next returns a line without its line feed. After a failed read, it holds
@@ -26,6 +28,7 @@ func (l *lineReader) next() ([]byte, error) {
 		return nil, err
 	}
 	line := l.buf[:end:end]
+	l.unended = end == len(l.buf)
 	l.buf = l.buf[min(end+1, len(l.buf)):]
 	l.number++
 	return line, nil
@@ -57,6 +60,7 @@ func (l *lineReader) fill() {
 	}
 	n, err := l.src.Read(l.buf[len(l.buf):cap(l.buf)])
 	l.buf, l.err = l.buf[:len(l.buf)+n], err
+	l.size += int64(n)
 }
 
 // rest returns all the unread text.

@@ -116,6 +116,14 @@ func (r *Reader) Next() (entry Entry, err error) {
 	case r.stream:
 		entry.Raw, err = r.nextLine()
 		entry.Line, entry.from = r.lines.number, r.origin
+		if err == nil && r.lines.unended {
+			// A cut line is no entry but the file's failure, so that no run on it counts as finished.
+			if d, cut := judgeUnended(entry.Raw, entry.Line, r.lines.size); cut != nil {
+				err = cut
+			} else if d != nil {
+				entry.from = r.origin.with(d)
+			}
+		}
 	case r.codes != nil:
 		var d *draft
 		entry.Raw, d, err = r.codes.next()

@@ -15,6 +15,10 @@ const (
 
 const cutOff = "the line is damaged; write or copy it again"
 
+func shortLine(line int64, cause string) *Error {
+	return &Error{Line: line, Cause: cause, Fix: cutOff, short: true}
+}
+
 // content returns the graph on a line of a stream: nothing for a blank line, a
 // comment, or the reports that nauty's programs write to standard error.
 func content(line []byte) []byte {
@@ -59,7 +63,7 @@ func splitLine(raw []byte, line int64) (sixLine, *Error) {
 	}
 	n, data, ok := splitSize(s.data)
 	if !ok {
-		return s, fault(line, fmt.Sprintf("the %s line is cut short in its number of vertices", s.format), cutOff)
+		return s, shortLine(line, fmt.Sprintf("the %s line is cut short in its number of vertices", s.format))
 	}
 	if err := checkSize(line, n, 0); err != nil {
 		return s, err
