@@ -7,6 +7,10 @@ if [ $# -ne 4 ]; then
 	exit 2
 fi
 n=$1 i=$2 parts=$3 dir=$4
+if ! [ "$i" -lt "$parts" ]; then
+	echo "$0: there is no part $i of $parts; they count from 0" >&2
+	exit 2
+fi
 name=$n-$i-of-$parts
 
 [ -e "$dir/$name.json" ] && exit 0
@@ -14,7 +18,7 @@ geng=$(command -v geng || echo nauty-geng)
 mkdir -p "$dir"
 "$geng" -q "$n" "$i/$parts" | udsat --census --jobs 1 --output "$dir/$name.running" --resume
 
-# udsat cannot tell a geng that died from one that finished. The shell can, so
-# the part gets its name only here.
+# udsat cannot tell a geng that died between two lines from one that finished.
+# The shell can, so the part gets its name only here.
 mv "$dir/$name.running" "$dir/$name.json"
 rm -f "$dir/.$name.running.checkpoint"

@@ -4,10 +4,24 @@
 #
 #   sbatch --array=0-63 recipes/census.sbatch N 64 DIR
 #
-# Submit it again, for all tasks or some, to resume those that were stopped.
+# A task takes the part OFFSET + its index, so that several arrays can cover more
+# parts than Slurm allows in one. For parts 1000 to 1999 of 2000:
+#
+#   sbatch --array=0-999 recipes/census.sbatch --offset 1000 N 2000 DIR
+#
+# --requeue covers preemption and failed nodes, but not the time limit. Submit
+# again, for all tasks or some, to resume those that were stopped.
 #SBATCH --job-name=udsat-census
 #SBATCH --cpus-per-task=1
 #SBATCH --mem=200M
 #SBATCH --time=1:00:00
 #SBATCH --requeue
-exec bash recipes/census-part.sh "${1:?N}" "${SLURM_ARRAY_TASK_ID:?submit with --array}" "${2:?PARTS}" "${3:?DIR}"
+#SBATCH --open-mode=append
+set -euo pipefail
+i=${SLURM_ARRAY_TASK_ID:?submit with --array}
+if [ "${1-}" = --offset ]; then
+	[[ ${2-} =~ ^[0-9]+$ ]] || { echo "--offset takes a whole number" >&2; exit 2; }
+	i=$((i + 10#$2))
+	shift 2
+fi
+exec bash recipes/census-part.sh "${1:?N}" "$i" "${2:?PARTS}" "${3:?DIR}"
