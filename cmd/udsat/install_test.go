@@ -39,7 +39,22 @@ func TestInstall(t *testing.T) {
 	in(root(t), tree, "git", "-c", "user.name=test", "-c", "user.email=test@example.invalid", "commit", "--quiet", "--message=Test")
 	in(dir, nil, "git", "clone", "--quiet", hub, clone)
 
-	in(clone, []string{"GOBIN=" + filepath.Join(dir, "from-clone")}, "go", "install", "./cmd/udsat")
+	commit := in(clone, nil, "git", "rev-parse", "HEAD")[:commitDigits]
+
+	// This build has no stamp, so it asks git, for as long as the source is as it was.
+	in(clone, []string{"GOBIN=" + filepath.Join(dir, "from-clone")}, "go", "install", "-buildvcs=false", "./cmd/udsat")
+	fromClone := filepath.Join(dir, "from-clone", "udsat")
+	wantVersion := func(udsat, suffix string) {
+		t.Helper()
+		if out := in(dir, nil, udsat, "--version"); !strings.HasSuffix(out, suffix) {
+			t.Errorf("%s --version does not end in %s: %s", udsat, suffix, out)
+		}
+	}
+	wantVersion(fromClone, "udsat "+commit)
+	in(clone, nil, "touch", "untracked")
+	wantVersion(fromClone, "udsat "+commit+dirty)
+	in(clone, nil, "touch", "-t", "203701010000", "graph/graph.go")
+	wantVersion(fromClone, unknownVersion)
 
 	// A cache of its own keeps this commit out of the user's, which serves the dependencies.
 	setting := func(name string) string { return in(dir, nil, "go", "env", name) }
@@ -51,18 +66,21 @@ func TestInstall(t *testing.T) {
 		"GIT_ALLOW_PROTOCOL=file",
 	}, "go", "install", "github.com/udsat/udsat/cmd/udsat@latest")
 
-	released := in(clone, []string{"DIST=" + filepath.Join(dir, "dist")}, "bash", "scripts/build-release.sh", runtime.GOOS+"/"+runtime.GOARCH)
+	worktree := filepath.Join(dir, "worktree")
+	in(clone, nil, "git", "worktree", "add", "--quiet", worktree)
+	released := in(worktree, []string{"DIST=" + filepath.Join(dir, "dist")}, "bash", "scripts/build-release.sh", "--no-wheels", runtime.GOOS+"/"+runtime.GOARCH)
 	if binary, err := elf.Open(released); runtime.GOOS == "linux" {
 		if err != nil || binary.Section(".interp") != nil {
 			t.Errorf("%s is not a static binary: %v", released, err)
 		}
 		binary.Close()
 	}
-	if err := os.RemoveAll(clone); err != nil {
-		t.Fatal(err)
-	}
+	in(dir, nil, "rm", "-rf", clone, worktree)
+	fromURL := filepath.Join(dir, "from-url", "udsat")
+	wantVersion(fromURL, commit)
+	wantVersion(released, commit)
 
-	for _, udsat := range []string{filepath.Join(dir, "from-clone", "udsat"), filepath.Join(dir, "from-url", "udsat"), released} {
+	for _, udsat := range []string{fromClone, fromURL, released} {
 		work := t.TempDir()
 		if err := os.WriteFile(filepath.Join(work, "g.g6"), []byte(in(work, nil, udsat, "gen", "queen", "4")), 0o666); err != nil {
 			t.Fatal(err)

@@ -6,10 +6,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"hash/crc32"
 	"os"
-	"runtime/debug"
-	"strings"
 
 	"github.com/spf13/pflag"
 
@@ -61,8 +58,7 @@ func dispatch(ctx context.Context, std stdio, args []string) (exitCode, error) {
 	case flags.Changed("help"):
 		return exitOK, overview(std.out)
 	case flags.Changed("version"):
-		_, err := fmt.Fprintln(std.out, "udsat", version())
-		return exitOK, err
+		return exitOK, printVersion(ctx, std)
 	}
 	if !named && flags.NArg() > 0 {
 		if err := mistakenCommand(flags.Arg(0)); err != nil {
@@ -90,25 +86,4 @@ func (c command) flags() (*pflag.FlagSet, action) {
 	flags.BoolP("help", "h", false, "show this help")
 	flags.Bool("version", false, "show the version")
 	return flags, act
-}
-
-// version returns the tag or commit that the go command stamped on this binary.
-func version() string {
-	if info, ok := debug.ReadBuildInfo(); ok && info.Main.Version != "" {
-		return info.Main.Version
-	}
-	return "(devel)"
-}
-
-// release tells builds apart. Where the version does not, a checksum of the binary does.
-func release() string {
-	name := version()
-	if name != "(devel)" && !strings.HasSuffix(name, "+dirty") {
-		return name
-	}
-	path, _ := os.Executable() // without a path, the read fails
-	if binary, err := os.ReadFile(path); err == nil {
-		return fmt.Sprintf("%s-%08x", name, crc32.ChecksumIEEE(binary))
-	}
-	return name
 }
