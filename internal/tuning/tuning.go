@@ -183,7 +183,7 @@ const (
 	AnnealGrowth = 1.15
 	// A cooling starts at an inverse temperature from AnnealHot to AnnealHot + AnnealHotSpread,
 	// at random. Among independent sets it starts from IndependentHot. Compared.
-	AnnealHot, AnnealHotSpread, IndependentHot = 3, 2, 1.5
+	AnnealHot, AnnealHotSpread, IndependentHot = 3.5, 3.5, 1.5
 	// It ends at least AnnealRange colder, and with a chance of a loss of at most one over the size of the set. Compared.
 	AnnealRange = 2.5
 	// The first cycle accepts a loss at up to AnnealFirstLosses vertices of a sweep. Compared.
@@ -222,13 +222,13 @@ const (
 	// LocalDelay is the head start of the two quickest chains, in passes over the graph. Set.
 	LocalDelay = 10
 	// A chain's weight halves where it is 1 + LocalGap·√size behind, but stays at least LocalLeastWeight. Set.
-	LocalGap, LocalLeastWeight = 0.15, 0.1
+	LocalGap, LocalLeastWeight = 0.15, 0.15
 	// It also falls as this power of the chain's age over its age at its record, each plus LocalGraceSweeps. Set.
 	LocalStagnation, LocalGraceSweeps = 0.4, 100
 	// LocalOutlook is the number of doublings of its age for which a chain is expected to go on rising. Set.
 	LocalOutlook = 2
 	// LocalReward is the extra weight, as a multiple, of the heuristic that is gaining fastest. Set.
-	LocalReward = 4
+	LocalReward = 2
 	// A gain counts less by this power of the growth of its heuristic's time since. Set.
 	LocalForgetting = 4
 )

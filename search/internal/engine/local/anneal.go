@@ -19,9 +19,14 @@ type neighbourhood interface {
 // of growing length. Each cools geometrically, and then stays cold for as long as
 // it gains. So a small graph is reheated often, while a large one, which gains for
 // long by plateau moves alone, keeps its work. The first cycle starts cold.
+//
+// A warm set is good in different places at different times, so each cycle has an
+// elite that absorbs it from time to time. That is far ahead of the set itself.
 type chain struct {
 	*shared
 	neighbourhood
+	elite   *elite  // of this cycle
+	sampled bool    // elite has had a set of this cycle
 	started bool    // its set needs no call of start
 	hot     float64 // the least inverse temperature at which a cooling starts
 
@@ -42,7 +47,7 @@ const unreached = math.MinInt32
 // newChain returns a chain whose first cooling takes the given sweeps.
 func newChain(s *shared, moves neighbourhood, cooling, hot float64) *chain {
 	return &chain{
-		shared: s, neighbourhood: moves, hot: hot, nextCooling: cooling,
+		shared: s, neighbourhood: moves, elite: newElite(s), hot: hot, nextCooling: cooling,
 		worsen: tuning.AnnealFirstLosses / max(float64(s.g.N()), math.Exp(hot+tuning.AnnealRange)),
 		peak:   unreached, record: unreached,
 	}
@@ -59,14 +64,8 @@ func (c *chain) advance(work steps) (ended bool, err error) {
 		if c.sweeps++; c.sweeps < c.cooling {
 			c.worsen *= c.factor
 		}
-		// The first sweeps of a cycle only show what the last one reached.
-		if value := c.value(c.neighbourhood); value > c.peak && c.sweeps > c.cooling/4 {
-			c.peak, c.peakSweep = value, c.sweeps
-		}
 		c.age++
-		if c.peak > c.record {
-			c.record, c.recordAge = c.peak, c.age
-		}
+		c.observe(c.neighbourhood)
 		if c.age&(c.age-1) == 0 {
 			c.doubled, c.rise = c.record, c.record-c.doubled
 		}
@@ -74,6 +73,33 @@ func (c *chain) advance(work steps) (ended bool, err error) {
 	}
 	c.sweeping = nil
 	return ended, nil
+}
+
+// settled reports whether the cycle is past its first sweeps, which only show what the last one reached.
+func (c *chain) settled() bool { return c.sweeps > c.cooling/4 }
+
+// observe keeps the peak and the record. Only a solution sets a record.
+func (c *chain) observe(set vertexSet) {
+	value := c.value(set)
+	if c.settled() && value > c.peak {
+		c.peak, c.peakSweep = value, c.sweeps
+	}
+	if c.settled() && value > c.record && set.missing() == 0 {
+		c.record, c.recordAge = value, c.age
+	}
+}
+
+// sample gives the present set to the elite of the cycle, and reports whether that is new or better.
+func (c *chain) sample() (improved bool, err error) {
+	before, first := c.elite.members, !c.sampled
+	if first {
+		err = c.elite.restart(c.has)
+	} else {
+		err = c.elite.absorb(c.has)
+	}
+	c.sampled = true
+	c.observe(c.elite)
+	return first || c.elite.members != before, err
 }
 
 // value is the size of a set, negated if smaller is better, less one for each vertex that it misses.
@@ -86,7 +112,7 @@ func (c *chain) reheat() {
 	c.nextCooling = max(c.nextCooling, float64(c.sweeps)/tuning.AnnealPatience)
 	c.cooling, c.nextCooling = int(c.nextCooling), c.nextCooling*tuning.AnnealGrowth
 	c.worsen, c.factor = math.Exp(-hot), math.Exp((hot-cold)/float64(c.cooling))
-	c.sweeps, c.peak = 0, unreached
+	c.sweeps, c.peak, c.sampled = 0, unreached, false
 }
 
 // outlook is the record that the chain may reach if it goes on rising.

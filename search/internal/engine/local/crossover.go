@@ -4,7 +4,8 @@ import (
 	"github.com/udsat/udsat/graph"
 )
 
-// An elite is the best solution, which the heuristics improve together.
+// An elite is a solution that takes the best from other sets: from all the
+// heuristics, or from one cycle of a chain.
 //
 // On a large graph another set is seldom better as a whole, but often in places.
 // The vertices on which the two differ fall into groups that do not depend on one
@@ -19,6 +20,8 @@ type elite struct {
 	linked  []bool         // the differences next to it have been looked at
 	group   []graph.Vertex // the group at hand
 }
+
+func newElite(s *shared) *elite { return &elite{solution: solution{shared: s, preferSelf: true}} }
 
 // catchUp takes up the incumbent, if that is better.
 func (e *elite) catchUp() error {
@@ -35,11 +38,54 @@ func (e *elite) catchUp() error {
 	}
 	has := func(v graph.Vertex) bool { return e.incumbent[v] }
 	if e.cells != nil {
-		if err := e.cross(has); err != nil || !e.task.Direction.Better(len(incumbent), e.members) {
+		if err := e.absorb(has); err != nil || !e.task.Direction.Better(len(incumbent), e.members) {
 			return err
 		}
 	}
 	return e.load(has)
+}
+
+// restart makes the elite a repaired copy of an irredundant set.
+func (e *elite) restart(has func(graph.Vertex) bool) error {
+	if err := e.load(has); err != nil {
+		return err
+	}
+	for v := range e.g.Vertices() {
+		if e.cells[v].dominators == 0 {
+			e.undominated = append(e.undominated, v)
+			e.repair(none)
+			e.commit()
+		}
+		if err := e.poll(); err != nil {
+			return err
+		}
+	}
+	e.offer(e)
+	return nil
+}
+
+// absorb improves the elite by an irredundant set. If that gains nothing, it moves
+// as far towards the set as it can with no loss, which opens new gains.
+func (e *elite) absorb(other func(graph.Vertex) bool) error {
+	if !e.maximising() {
+		return e.cross(other)
+	}
+	if e.recombination == nil {
+		e.recombination = newRecombination(e.shared)
+	}
+	r, before := e.recombination, e.members
+	if err := r.match(e.has, other); err != nil {
+		return err
+	}
+	if r.nearest() {
+		if err := e.cross(r.has); err != nil || e.members > before {
+			return err
+		}
+	}
+	if err := r.furthest(); err != nil {
+		return err
+	}
+	return e.cross(r.has)
 }
 
 // cross takes over the groups in which the other set is no worse.

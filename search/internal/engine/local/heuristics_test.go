@@ -38,7 +38,7 @@ func examine(g *graph.Graph, set []graph.Vertex) (irredundant bool, undominated 
 
 func testElite(t *testing.T, task engine.Task) *elite {
 	t.Helper()
-	e := &elite{solution: solution{shared: testShared(task), preferSelf: true}}
+	e := newElite(testShared(task))
 	if err := e.catchUp(); err != nil {
 		t.Fatal(err)
 	}
@@ -64,7 +64,7 @@ func TestEveryNeighbourhoodKeepsItsCountsAndCrossesIntoASolution(t *testing.T) {
 					t.Fatalf("%v: %T has %v, and counts %d with %d missing", g, moves, set, moves.size(), moves.missing())
 				}
 				before := e.size()
-				e.cross(moves.has)
+				e.absorb(moves.has)
 				if _, err := cert.Privates(g, members(g, e)); err != nil || e.size() < before {
 					t.Fatalf("%v: crossing with %v goes from %d to %d: %v", g, set, before, e.size(), err)
 				}
@@ -184,5 +184,46 @@ func TestTurnsEndOnTime(t *testing.T) {
 			certified(t, task)
 		}
 		e.Close()
+	}
+}
+
+// Both children must be irredundant, and as large as any choice of the parents' pairs.
+func TestRecombinationIsOptimal(t *testing.T) {
+	for _, g := range testgraph.Mixed(7, 200, 14)[1:] {
+		s := testShared(enginetest.Upper(g))
+		a, b, r := &irredundantSets{shared: s}, &irredundantSets{shared: s}, newRecombination(s)
+		for _, set := range []*irredundantSets{a, b} {
+			set.start(nil)
+			set.sweep(chanceOf(0.5))
+			set.sweep(chanceOf(0.5))
+		}
+		r.match(a.has, b.has)
+		want := 0
+		for mask := range uint(1) << len(r.own.members) {
+			size := bits.OnesCount(mask)
+			for _, v := range r.other.members {
+				free := true
+				for i, u := range r.own.members {
+					conflict := slices.Contains(g.Closed(r.other.private[v]), u) || slices.Contains(g.Closed(r.own.private[u]), v)
+					free = free && (mask>>i&1 == 0 || !conflict)
+				}
+				if free {
+					size++
+				}
+			}
+			want = max(want, size)
+		}
+		check := func(name string) {
+			child := slices.DeleteFunc(slices.Collect(g.Vertices()), func(v graph.Vertex) bool { return !r.has(v) })
+			if ok, _ := examine(g, child); !ok || len(child) != want {
+				t.Fatalf("%v: the %s child of %v and %v is %v, want %d members", g, name, r.own.members, r.other.members, child, want)
+			}
+		}
+		if larger := r.nearest(); larger != (want > a.size()) {
+			t.Fatalf("%v: larger is %v, from %d to %d", g, larger, a.size(), want)
+		}
+		check("nearest")
+		r.furthest()
+		check("furthest")
 	}
 }

@@ -10,7 +10,7 @@
 //   - irredundant sets, with domination as a penalty (irredundant.go).
 //
 // The best set takes from each chain the parts in which that chain does better
-// (crossover.go), and large neighbourhood search improves it further (lns.go).
+// (crossover.go, recombine.go), and large neighbourhood search improves it further (lns.go).
 // Those that are doing well get most of the time (portfolio.go).
 //
 // Where the dual bound is n/2, the engine also looks for a perfect matching cut,

@@ -47,10 +47,10 @@ func newMinimalSets(s *shared, b bias) *minimalSets {
 	return m
 }
 
-// start copies the elite. But the chain that favours edges first starts at random,
-// since it could not leave a well-ordered independent set of a mesh.
+// start copies the elite. But the chains of dependent sets first start at random,
+// since they could not leave a well-ordered independent set of a mesh.
 func (s *minimalSets) start(from *elite) error {
-	if s.cells == nil && s.edgeCost > 0 {
+	if s.cells == nil && s.maximising() && !s.preferSelf {
 		return s.startAtRandom()
 	}
 	if err := from.catchUp(); err != nil {

@@ -29,7 +29,7 @@ type entry struct {
 }
 
 func newPortfolio(s *shared) *portfolio {
-	p := &portfolio{shared: s, elite: &elite{solution: solution{shared: s, preferSelf: true}}}
+	p := &portfolio{shared: s, elite: newElite(s)}
 	minimal := func(b bias) *chain { return newChain(s, newMinimalSets(s, b), tuning.AnnealSweeps, tuning.AnnealHot) }
 	if !s.maximising() {
 		p.entries = []entry{{chain: minimal(unbiased)}}
@@ -83,7 +83,7 @@ func (e *entry) rate() float64 {
 	return e.gain / float64(e.spent)
 }
 
-// anneal advances a chain, and crosses the elite with it unless it is hot. A
+// anneal advances a chain, and passes what its own elite gains to the common one. A
 // leading chain that the incumbent has overtaken starts its next cycle from that.
 // The others keep their own kind of set.
 func (p *portfolio) anneal(c *chain, slice steps) error {
@@ -93,18 +93,17 @@ func (p *portfolio) anneal(c *chain, slice steps) error {
 		}
 		c.started = true
 	}
-	primal := p.task.Bounds.Primal()
 	ended, err := c.advance(slice)
-	if err != nil || c.sweeps <= c.cooling/2 {
+	if err != nil || !c.settled() {
 		return err
 	}
-	if !ended && c.size() != primal && c.size() == p.task.Bounds.Primal() {
-		return nil // its set is the incumbent, which the elite takes up when it is next needed
+	if improved, err := c.sample(); err != nil || !improved && !ended {
+		return err
 	}
 	if err := p.elite.catchUp(); err != nil {
 		return err
 	}
-	if err := p.elite.cross(c.has); err != nil || !ended {
+	if err := p.elite.absorb(c.elite.has); err != nil || !ended {
 		return err
 	}
 	c.reheat()

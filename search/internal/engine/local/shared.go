@@ -32,7 +32,8 @@ type shared struct {
 	// charged and offered are the work done when the meter was last called, and when a set was last offered.
 	charged, offered steps
 
-	sweeping vertexSet // the set of the chain that is in mid-sweep, or nil
+	recombination *recombination // nil until an elite needs it
+	sweeping      vertexSet      // the set of the chain that is in mid-sweep, or nil
 }
 
 // A vertexSet is the present set of a heuristic.
