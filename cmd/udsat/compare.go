@@ -11,10 +11,12 @@ import (
 	"strings"
 	"time"
 
+	"github.com/google/shlex"
 	"github.com/spf13/pflag"
 	"golang.org/x/term"
 
 	"github.com/udsat/udsat/cmd/udsat/internal/compare"
+	"github.com/udsat/udsat/cmd/udsat/internal/compare/native"
 	"github.com/udsat/udsat/cmd/udsat/internal/compare/report"
 	"github.com/udsat/udsat/encode"
 	"github.com/udsat/udsat/pb/cnf"
@@ -25,10 +27,15 @@ func init() {
 	register(command{
 		name:    "compare",
 		args:    "[FILE...]",
-		summary: "Race formulations, encodings, strategies and SAT solvers",
+		summary: "Race formulations, encodings and SAT, MILP and PB solvers",
 		details: `Every combination of the lists runs on every graph, one run at a time and each in
-a process of its own. The table ranks them by runs solved, then by PAR-2. If two
-runs disagree on Γ, the comparison stops with exit code 2.
+a process of its own. The table ranks them by runs solved, then by PAR-2.
+
+A solver is gophersat, the command of a DIMACS solver, or udsat for the default
+route as a baseline. It may also be a MILP or PB solver, whose encoding is native:
+` + strings.Join(native.Names(), ", ") + `, or a command with {model} and
+{solution} in it. An invalid answer or a false optimum from one of these is that
+run's failure. If other runs disagree on Γ, the comparison stops with exit code 2.
 
 On files, the default is every formulation with the native, direct, sequential
 and totalizer encodings, and 5 seconds a run. On the suite, it is the published
@@ -37,6 +44,7 @@ takes a few minutes. On Linux the times and their limit are CPU time.`,
 		examples: []string{
 			"udsat compare --suite paper --out paper",
 			"udsat compare --encodings all --formulations f1a,f2a graphs.g6",
+			"udsat compare --solvers udsat,cbc,clasp,'mysolver {model} {solution}' graphs.g6",
 			"udsat compare --solvers gophersat,cadical --repeats 3 --time-limit 1m --out race graphs.g6",
 		},
 		setup: setupCompare,
@@ -59,9 +67,10 @@ func setupCompare(flags *pflag.FlagSet) action {
 	listVar(flags, &c.Formulations, "formulations", "models", search.Formulations()...)
 	listVar(flags, &c.Encodings, "encodings", "encodings of the rows", cnf.Encodings()...)
 	listVar(flags, &c.BoundEncodings, "bound-encodings", "encodings of the bound, if they differ", cnf.Encodings()...)
-	listVar(flags, &c.Strategies, "strategies", "ways to move the bound (by default tight descends, and the others ascend)", search.Ascend, search.Descend, search.Bisect)
-	listVar(flags, &c.Solvers, "solvers", "solvers: gophersat (the default), or the command of a DIMACS solver")
+	listVar(flags, &c.Strategies, "strategies", "ways to move the bound (by default, the one that solve uses)", search.Ascend, search.Descend, search.Bisect)
+	listVar(flags, &c.Solvers, "solvers", "solvers, as above (default gophersat)")
 	flags.Var(durationValue(&c.TimeLimit), "time-limit", "give each run this `TIME`; a bare number is seconds")
+	flags.Var(durationValue(&c.Until), "until", "end a family of the suite once fewer than two combinations solve a size within `TIME`")
 	flags.Var(bytesValue(&c.Memory), "memory", "give each run this `SIZE` of memory (default 1G)")
 	flags.Var(countValue(&c.Repeats, 1), "repeats", "run each graph `N` times: as given, then with its vertices shuffled")
 	flags.Uint64Var(&c.Seed, "seed", 1, "draw the shuffles and the suite's random graphs from seed `N`")
@@ -91,7 +100,7 @@ func listVar[T ~string](flags *pflag.FlagSet, target *[]T, name, usage string, c
 	}
 	var given []T // a repeated flag adds to its list
 	flags.VarPF(valueOf(target, func(text string) ([]T, error) {
-		for word := range strings.SplitSeq(text, ",") {
+		for _, word := range splitList(text) {
 			switch word = strings.TrimSpace(word); {
 			case len(choices) == 0:
 				given = append(given, T(word))
@@ -107,6 +116,20 @@ func listVar[T ~string](flags *pflag.FlagSet, target *[]T, name, usage string, c
 	}), name, "", usage).Annotations = map[string][]string{choicesKey: names}
 }
 
+// splitList splits at the commas that are not quoted, since a solver's command may hold some.
+func splitList(text string) (words []string) {
+	for _, piece := range strings.Split(text, ",") {
+		if last := len(words) - 1; last >= 0 {
+			if _, unclosed := shlex.Split(words[last]); unclosed != nil {
+				words[last] += "," + piece
+				continue
+			}
+		}
+		words = append(words, piece)
+	}
+	return words
+}
+
 // plan fills in the defaults and the graphs.
 func (c *comparison) plan(std stdio, args []string) (err error) {
 	formulations, limit := search.Formulations(), 5*time.Second
@@ -116,6 +139,9 @@ func (c *comparison) plan(std stdio, args []string) (err error) {
 	}
 	if c.TimeLimit = cmp.Or(c.TimeLimit, limit); c.Formulations == nil {
 		c.Formulations = formulations
+	}
+	if slices.Contains(c.Solvers, compare.Clasp) {
+		c.ClaspEncodings = append([]cnf.Encoding{cnf.Native}, c.Encodings...)
 	}
 	if c.Encodings == nil {
 		c.Encodings = encodings
@@ -127,6 +153,8 @@ func (c *comparison) plan(std stdio, args []string) (err error) {
 		return errors.New("give files or --suite, not both")
 	case !c.Series && c.families != nil:
 		return errors.New("--families picks from a suite; add --suite paper")
+	case !c.Series && c.Until > 0:
+		return errors.New("--until ends the families of a suite; add --suite paper")
 	case !c.Series && len(args) == 0 && isTerminal(std.in):
 		return errors.New("no graph given; name a file, pipe one in, or give --suite paper")
 	case c.Series:

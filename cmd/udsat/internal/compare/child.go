@@ -13,6 +13,7 @@ import (
 	"time"
 	"unicode"
 
+	"github.com/udsat/udsat/graph"
 	"github.com/udsat/udsat/graph/graphio"
 	"github.com/udsat/udsat/internal/child"
 	"github.com/udsat/udsat/search"
@@ -22,7 +23,8 @@ import (
 type job struct {
 	Config Config
 	Memory search.Bytes
-	Graph  []byte // sparse6
+	Graph  []byte     // sparse6
+	Model  *modelFile // if set, the child writes that, and solves nothing
 }
 
 type answer struct {
@@ -57,15 +59,7 @@ func Serve(ctx context.Context, in io.Reader, out io.Writer) error {
 	if err != nil {
 		return err
 	}
-	c := j.Config
-	solver, err := c.Solver.command()
-	if err != nil {
-		return err
-	}
-	result, err := search.Solve(ctx, record.Graph, search.Options{
-		Formulation: c.Formulation, Encoding: c.Encoding, BoundEncoding: c.BoundEncoding,
-		Strategy: c.Strategy, SATSolver: solver, Jobs: 1, Memory: j.Memory,
-	})
+	result, err := j.run(ctx, record.Graph)
 	if err != nil {
 		return err
 	}
@@ -74,28 +68,45 @@ func Serve(ctx context.Context, in io.Reader, out io.Writer) error {
 	return json.NewEncoder(out).Encode(answer{result.Lower, result.Upper, result.Stats, memory})
 }
 
+func (j job) run(ctx context.Context, g *graph.Graph) (search.Result, error) {
+	c := j.Config
+	if j.Model != nil {
+		return search.Result{}, j.Model.write(ctx, g, c.Formulation)
+	}
+	solver, err := c.Solver.command()
+	if err != nil {
+		return search.Result{}, err
+	}
+	return search.Solve(ctx, g, search.Options{
+		Formulation: c.Formulation, Encoding: c.Encoding, BoundEncoding: c.BoundEncoding,
+		Strategy: c.Strategy, SATSolver: solver, Jobs: 1, Memory: j.Memory,
+	})
+}
+
 // A Runner fills one cell of a plan. An error ends the whole comparison.
 type Runner func(context.Context, *Plan, Cell) (Run, error)
 
 // InChild returns a Runner that starts command, which must call Serve, for each cell.
 func InChild(command ...string) Runner {
 	return func(ctx context.Context, p *Plan, cell Cell) (Run, error) {
-		g := p.graph(cell.Instance, cell.Repeat)
-		var text bytes.Buffer
-		if err := graphio.Write(&text, g, graphio.Sparse6); err != nil {
-			return Run{}, err
+		if cell.modelFile() {
+			return p.runNative(ctx, command, cell)
 		}
-		input, err := json.Marshal(job{cell.Config, p.Memory, text.Bytes()})
-		if err != nil {
-			return Run{}, err
-		}
-		outcome, err := p.runChild(ctx, command, input)
+		outcome, err := p.runChild(ctx, command, cell, nil)
 		return p.judge(cell, outcome), err
 	}
 }
 
 // runChild leaves the child's input open after the job, since closing it is the signal to stop.
-func (p *Plan) runChild(ctx context.Context, command []string, input []byte) (child.Outcome, error) {
+func (p *Plan) runChild(ctx context.Context, command []string, cell Cell, model *modelFile) (child.Outcome, error) {
+	var text bytes.Buffer
+	if err := graphio.Write(&text, p.graph(cell.Instance, cell.Repeat), graphio.Sparse6); err != nil {
+		return child.Outcome{}, err
+	}
+	input, err := json.Marshal(job{cell.Config, p.Memory, text.Bytes(), model})
+	if err != nil {
+		return child.Outcome{}, err
+	}
 	cmd := exec.Command(command[0], command[1:]...)
 	// With one thread, Go's collector costs the same on every number of cores.
 	cmd.Env = append(os.Environ(), "GOMAXPROCS=1")
@@ -118,12 +129,7 @@ func (p *Plan) judge(cell Cell, o child.Outcome) Run {
 		r.Lower, r.Upper, r.Stats, r.Memory = a.Lower, a.Upper, a.Stats, max(r.Memory, a.Memory)
 	}
 	switch {
-	case o.Exceeded == child.TimeLimit:
-		r.Status = TimedOut
-	case o.Exceeded == child.WallLimit:
-		r.Status, r.Message = TimedOut, "stopped by the wall clock: it hung, or the machine was overloaded"
-	case r.Memory > p.Memory:
-		r.Status = OutOfMemory
+	case p.markLimit(&r, o.Exceeded):
 	case failure != nil:
 		first, _, _ := strings.Cut(strings.TrimSpace(string(o.Messages)), "\n")
 		r.Status, r.Message = Failed, cmp.Or(Printable(strings.TrimPrefix(first, "udsat: ")), failure.Error())
@@ -133,6 +139,21 @@ func (p *Plan) judge(cell Cell, o child.Outcome) Run {
 		r.Status = Solved
 	}
 	return r
+}
+
+// markLimit gives a run the status of the limit that it passed, and reports whether there is one.
+func (p *Plan) markLimit(r *Run, exceeded child.Limit) bool {
+	switch {
+	case exceeded == child.TimeLimit:
+		r.Status = TimedOut
+	case exceeded == child.WallLimit:
+		r.Status, r.Message = TimedOut, "stopped by the wall clock: it hung, or the machine was overloaded"
+	case r.Memory > p.Memory:
+		r.Status = OutOfMemory
+	default:
+		return false
+	}
+	return true
 }
 
 // Printable keeps a user's text from breaking a line or steering a terminal.

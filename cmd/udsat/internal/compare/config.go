@@ -1,43 +1,16 @@
 package compare
 
 import (
-	"cmp"
 	"errors"
-	"fmt"
-	"os/exec"
 	"slices"
 	"strings"
 
-	"github.com/google/shlex"
-
 	"github.com/udsat/udsat/encode"
-	"github.com/udsat/udsat/encode/tight"
 	"github.com/udsat/udsat/pb/cnf"
 	"github.com/udsat/udsat/search"
 )
 
-// A Solver is Gophersat, or the command line of a DIMACS solver.
-type Solver string
-
-// Gophersat is the built-in solver.
-const Gophersat Solver = "gophersat"
-
-// command returns the words of an outside solver, and none for Gophersat.
-func (s Solver) command() ([]string, error) {
-	if s == Gophersat {
-		return nil, nil
-	}
-	words, err := shlex.Split(string(s))
-	if err != nil || len(words) == 0 || Printable(string(s)) != string(s) {
-		return nil, fmt.Errorf("cannot read the solver %q: give a program and its arguments on one line, with every quote closed", s)
-	}
-	if _, err := exec.LookPath(words[0]); err != nil {
-		return nil, fmt.Errorf("cannot run the solver %q: install it, or give its path", words[0])
-	}
-	return words, nil
-}
-
-// A Config is one contestant.
+// A Config is one contestant. A MILP or PB solver has no strategy, and the baseline only its Solver.
 type Config struct {
 	Formulation   encode.Formulation
 	Encoding      cnf.Encoding
@@ -46,8 +19,16 @@ type Config struct {
 	Solver        Solver
 }
 
+// modelFile reports whether the solver is given a model file, which it optimises by itself.
+func (c Config) modelFile() bool { return c.Encoding == cnf.Native && c.Solver != Gophersat }
+
 // Model names the formulation and the encodings, which fix what the solver is given.
-func (c Config) Model() string { return string(c.Formulation) + " " + c.encodings() }
+func (c Config) Model() string {
+	if c.modelFile() {
+		return string(c.Formulation) + " as a file"
+	}
+	return string(c.Formulation) + " " + c.encodings()
+}
 
 func (c Config) encodings() string {
 	if c.BoundEncoding == "" {
@@ -56,12 +37,14 @@ func (c Config) encodings() string {
 	return string(c.Encoding) + "+" + string(c.BoundEncoding)
 }
 
-// Parts names the formulation, the encodings, the strategy and the solver.
+// Parts names the formulation, the encodings, the strategy and the solver. Those that do not apply are empty.
 func (c Config) Parts() []string {
 	return []string{string(c.Formulation), c.encodings(), string(c.Strategy), string(c.Solver)}
 }
 
-func (c Config) String() string { return strings.Join(c.Parts(), " ") }
+func (c Config) String() string {
+	return strings.Join(slices.DeleteFunc(c.Parts(), func(part string) bool { return part == "" }), " ")
+}
 
 // Axes lists the choices to cross. BoundEncodings may be empty, and so may
 // Strategies, which gives each formulation the one that solve would use.
@@ -71,21 +54,44 @@ type Axes struct {
 	BoundEncodings []cnf.Encoding       `json:"bound-encodings"`
 	Strategies     []search.Strategy    `json:"strategies"`
 	Solvers        []Solver             `json:"solvers"`
+	// ClaspEncodings, if set, takes the place of Encodings for clasp, which optimises
+	// native rows by itself, and is a DIMACS solver under any other encoding.
+	ClaspEncodings []cnf.Encoding `json:"clasp-encodings,omitzero"`
 }
 
-// Configs returns every combination, less those that give native rows to an outside solver.
-func (a Axes) Configs() []Config {
-	configs := cross([]Config{{}}, a.Solvers, func(c *Config) *Solver { return &c.Solver })
-	configs = cross(configs, a.Formulations, func(c *Config) *encode.Formulation { return &c.Formulation })
-	configs = cross(configs, a.Encodings, func(c *Config) *cnf.Encoding { return &c.Encoding })
+// Configs returns, for each solver, every combination of the choices that apply to it.
+func (a Axes) Configs() (configs []Config) {
+	for _, c := range cross([]Config{{}}, a.Solvers, func(c *Config) *Solver { return &c.Solver }) {
+		encodings, optimises := a.Encodings, c.Solver.optimises()
+		switch {
+		case c.Solver == Baseline:
+			configs = append(configs, c)
+			continue
+		case c.Solver == Clasp && a.ClaspEncodings == nil:
+			optimises = false
+		case c.Solver == Clasp:
+			encodings = a.ClaspEncodings
+		case optimises:
+			encodings = nil
+		}
+		for _, c := range cross([]Config{c}, a.Formulations, func(c *Config) *encode.Formulation { return &c.Formulation }) {
+			if optimises {
+				configs = append(configs, Config{Formulation: c.Formulation, Encoding: cnf.Native, Solver: c.Solver})
+			}
+			if len(encodings) > 0 {
+				configs = append(configs, a.loops(c, encodings)...)
+			}
+		}
+	}
+	return configs
+}
+
+// loops returns the SAT loops of a solver and a formulation, less those that give native rows to a DIMACS solver.
+func (a Axes) loops(c Config, encodings []cnf.Encoding) []Config {
+	c.Strategy = search.DefaultStrategy(c.Formulation)
+	configs := cross([]Config{c}, encodings, func(c *Config) *cnf.Encoding { return &c.Encoding })
 	configs = cross(configs, a.BoundEncodings, func(c *Config) *cnf.Encoding { return &c.BoundEncoding })
 	configs = cross(configs, a.Strategies, func(c *Config) *search.Strategy { return &c.Strategy })
-	for i, c := range configs {
-		if c.Formulation == tight.Formulation {
-			c.Strategy = cmp.Or(c.Strategy, search.Descend)
-		}
-		configs[i].Strategy = cmp.Or(c.Strategy, search.Ascend)
-	}
 	return slices.DeleteFunc(configs, func(c Config) bool {
 		return c.Solver != Gophersat && (c.Encoding == cnf.Native || c.BoundEncoding == cnf.Native)
 	})
@@ -109,12 +115,12 @@ func cross[T comparable](configs []Config, choices []T, field func(*Config) *T) 
 // Check fails if there is nothing to run, or a solver is missing.
 func (a Axes) Check() error {
 	for _, s := range a.Solvers {
-		if _, err := s.command(); err != nil {
+		if err := s.check(); err != nil {
 			return err
 		}
 	}
 	if len(a.Configs()) == 0 {
-		return errors.New("nothing to compare: only gophersat takes the native encoding")
+		return errors.New("nothing to compare: a DIMACS solver does not take the native encoding")
 	}
 	return nil
 }

@@ -29,6 +29,8 @@ type Directory struct {
 	// Earlier holds the runs that it had when it was opened.
 	Earlier []Run
 	plan    *Plan
+	kept    []Run
+	place   map[Cell]int // in kept
 	runs    *os.File
 	lock    *os.File
 }
@@ -38,7 +40,7 @@ func Open(path string, p *Plan) (d *Directory, err error) {
 	if err := os.MkdirAll(path, 0o777); err != nil {
 		return nil, err
 	}
-	d = &Directory{plan: p}
+	d = &Directory{plan: p, place: map[Cell]int{}}
 	if d.lock, err = os.OpenFile(filepath.Join(path, lockFile), os.O_RDWR|os.O_CREATE, 0o666); err != nil {
 		return nil, err
 	}
@@ -65,9 +67,17 @@ func (d *Directory) load(name string) error {
 	if d.Earlier, err = p.readRuns(bytes.NewReader(stored[:bytes.LastIndexByte(stored, '\n')+1])); err != nil {
 		return fmt.Errorf("%s: %w; mend or delete that line, or choose another directory", runsFile, err)
 	}
-	rows := [][]string{p.headings()}
-	for _, run := range d.Earlier {
-		rows = append(rows, p.row(run))
+	for i, run := range d.Earlier {
+		d.kept, d.place[run.Cell] = append(d.kept, run), i
+	}
+	return d.rewrite(name)
+}
+
+// rewrite replaces the file by the runs that are kept, and opens it for more.
+func (d *Directory) rewrite(name string) (err error) {
+	rows := [][]string{d.plan.headings()}
+	for _, run := range d.kept {
+		rows = append(rows, d.plan.row(run))
 	}
 	if err := replace(name, func(w io.Writer) error { return csv.NewWriter(w).WriteAll(rows) }); err != nil {
 		return err
@@ -76,8 +86,13 @@ func (d *Directory) load(name string) error {
 	return err
 }
 
-// Keep adds a run to runs.csv.
+// Keep adds a run to runs.csv, in place of any that it has for the same cell.
 func (d *Directory) Keep(r Run) error {
+	if i, again := d.place[r.Cell]; again {
+		d.kept[i] = r
+		return cmp.Or(d.runs.Close(), d.rewrite(d.runs.Name()))
+	}
+	d.kept, d.place[r.Cell] = append(d.kept, r), len(d.kept)
 	return csv.NewWriter(d.runs).WriteAll([][]string{d.plan.row(r)})
 }
 

@@ -68,6 +68,21 @@ func TestVersion1Opens(t *testing.T) {
 	}
 }
 
+func TestClaspStaysADIMACSSolverInVersion1(t *testing.T) {
+	asClasp := func(s string) string { return strings.ReplaceAll(s, "gophersat", "clasp") }
+	dir, p := stored(t, settingsFile, asClasp), paths()
+	os.WriteFile(filepath.Join(dir, runsFile), []byte(asClasp(content(t, dir, runsFile))), 0o600)
+	p.Solvers, p.ClaspEncodings = []Solver{Clasp}, []cnf.Encoding{cnf.Native}
+	d, err := Open(dir, p)
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer d.Close()
+	if results, err := (Race{Plan: p, Earlier: d.Earlier}).Run(t.Context()); err != nil || len(results.Runs) != 8 {
+		t.Error(results.Runs, err)
+	}
+}
+
 func TestResumingAfterACutGivesTheSameFile(t *testing.T) {
 	whole := content(t, "testdata", "v1", runsFile)
 	for cut := 0; cut < len(whole); cut += 53 {
@@ -102,6 +117,7 @@ func TestForeignDirectoriesAreRefusedUntouched(t *testing.T) {
 	for _, c := range [][4]string{
 		{settingsFile, `"version": 1`, `"version": 2`, "use a newer udsat"},
 		{settingsFile, `{`, `[`, "not one that udsat wrote"},
+		{settingsFile, `"seed"`, `"until": 3, "seed"`, "until 3, not null"},
 		{runsFile, "version,", "id,", "line 1"},
 		{runsFile, "\n1,0,", "\n2,0,", `line 2: it is of version "2"`},
 		{runsFile, "\n1,0,", "\n1,99,", "line 2: this is no run"},

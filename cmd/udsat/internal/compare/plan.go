@@ -23,7 +23,10 @@ type Plan struct {
 	Instances []Instance
 	// Series says that each family is listed in order of growing size, so that a
 	// config leaves out what follows the first size at which it meets a limit.
-	Series    bool
+	Series bool
+	// Until, if set, ends a series for all after the first size that fewer than two
+	// configs solve within it. That spares most of the time-outs, which tell the least.
+	Until     time.Duration
 	Repeats   int    // the first keeps the order of the vertices, the others shuffle it
 	Seed      uint64 // for the shuffles
 	TimeLimit time.Duration

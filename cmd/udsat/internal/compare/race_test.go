@@ -3,6 +3,7 @@ package compare
 import (
 	"context"
 	"errors"
+	"fmt"
 	"slices"
 	"strings"
 	"testing"
@@ -74,6 +75,16 @@ func TestASeriesEndsAtItsFirstTimeOut(t *testing.T) {
 	}
 }
 
+func TestUntilEndsAFamilyForAll(t *testing.T) {
+	for until, want := range map[time.Duration]string{time.Second: "solved solved", 2 * time.Second: "solved solved timeout solved"} {
+		p := paths()
+		p.Until = until
+		if results, err := (Race{Plan: p, Runner: pretend}).Run(t.Context()); err != nil || statuses(results) != want {
+			t.Error(until, statuses(results), err)
+		}
+	}
+}
+
 func TestAFailureSpoilsOneCell(t *testing.T) {
 	results, err := Race{Plan: paths(), Runner: func(ctx context.Context, p *Plan, cell Cell) (Run, error) {
 		if cell.Instance == 0 && cell.Formulation == encode.F2 {
@@ -120,6 +131,16 @@ func TestConfigs(t *testing.T) {
 		got = append(got, (&Results{Plan: &Plan{Axes: a}}).Labels()[c])
 	}
 	if want := []string{"native gophersat", "bdd gophersat", "bdd other -q"}; !slices.Equal(got, want) {
+		t.Error(got)
+	}
+}
+
+func TestEachSolverTakesTheChoicesThatApply(t *testing.T) {
+	a := Axes{
+		Formulations: []encode.Formulation{"tight"}, Encodings: []cnf.Encoding{cnf.Direct, cnf.BDD},
+		Solvers: []Solver{Baseline, "cbc", Clasp, "mine {model}", "cbc"}, ClaspEncodings: []cnf.Encoding{cnf.Native, cnf.BDD},
+	}
+	if got := fmt.Sprint(a.Configs()); got != "[udsat tight native cbc tight native clasp tight bdd descend clasp tight native mine {model}]" {
 		t.Error(got)
 	}
 }

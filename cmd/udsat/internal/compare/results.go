@@ -66,7 +66,8 @@ func (r *Results) Labels() map[Config]string {
 	for _, c := range configs {
 		var parts []string
 		for i, part := range c.Parts() {
-			if len(configs) == 1 || slices.ContainsFunc(configs, func(other Config) bool { return other.Parts()[i] != part }) {
+			differs := func(other Config) bool { return other.Parts()[i] != part && other.Parts()[i] != "" }
+			if part != "" && (len(configs) == 1 || slices.ContainsFunc(configs, differs)) {
 				parts = append(parts, part)
 			}
 		}

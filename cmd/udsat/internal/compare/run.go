@@ -14,8 +14,11 @@ const (
 	Solved      Status = "solved"
 	TimedOut    Status = "timeout"
 	OutOfMemory Status = "memory"
-	Failed      Status = "failed"  // a crash, or an error
+	Failed      Status = "failed"  // a crash, an error, or an answer that is false
 	Skipped     Status = "skipped" // not run, since a smaller graph of the series met a limit
+
+	// unconfirmed is a set that came without a status. A Race replaces it before it keeps the run.
+	unconfirmed Status = "unconfirmed"
 )
 
 // A Run is what happened in one Cell.

@@ -23,6 +23,7 @@ type settings struct {
 	Axes
 	Graphs    string       `json:"graphs"`
 	Series    bool         `json:"suite"`
+	Until     float64      `json:"until,omitzero"`
 	Repeats   int          `json:"repeats"`
 	Seed      uint64       `json:"seed"`
 	TimeLimit float64      `json:"time-limit"`
@@ -32,18 +33,21 @@ type settings struct {
 
 // claim records the plan's settings in a new directory, and compares them in an old one.
 func (p *Plan) claim(path string) error {
+	name := filepath.Join(path, settingsFile)
+	theirs, readErr := readText(name)
+	if stored := (Axes{}); json.Unmarshal(theirs, &stored) == nil && stored.ClaspEncodings == nil {
+		p.ClaspEncodings = nil // the first release knew clasp only as a DIMACS solver
+	}
 	ours, err := json.MarshalIndent(settings{
-		version, p.Axes, p.fingerprint(), p.Series, p.Repeats, p.Seed, p.TimeLimit.Seconds(), p.Memory, child.SystemClock,
+		version, p.Axes, p.fingerprint(), p.Series, p.Until.Seconds(), p.Repeats, p.Seed, p.TimeLimit.Seconds(), p.Memory, child.SystemClock,
 	}, "", "  ")
 	if err != nil {
 		return err
 	}
-	name := filepath.Join(path, settingsFile)
-	theirs, err := readText(name)
-	if err == nil {
+	if readErr == nil {
 		return sameSettings(ours, theirs)
-	} else if !errors.Is(err, fs.ErrNotExist) {
-		return err
+	} else if !errors.Is(readErr, fs.ErrNotExist) {
+		return readErr
 	}
 	if _, err := os.Stat(filepath.Join(path, runsFile)); err == nil {
 		return fmt.Errorf("it has a %s but no %s; choose another directory", runsFile, settingsFile)
@@ -67,7 +71,9 @@ func sameSettings(ours, theirs []byte) error {
 		return err
 	}
 	const advice = "give the same settings to resume it, or choose another directory"
-	for _, key := range slices.Sorted(maps.Keys(now)) {
+	keys := maps.Clone(now)
+	maps.Copy(keys, then) // some are left out where they are not set
+	for _, key := range slices.Sorted(maps.Keys(keys)) {
 		a, _ := json.Marshal(now[key]) // only compacts what has been parsed
 		b, _ := json.Marshal(then[key])
 		if key != "graphs" && !bytes.Equal(a, b) {

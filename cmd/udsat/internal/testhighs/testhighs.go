@@ -1,4 +1,4 @@
-// Package testhighs runs the real HiGHS for tests. Debian ships no HiGHS
+// Package testhighs runs the real HiGHS for tests. Debian 12 ships no HiGHS
 // command, so it uses the WebAssembly build: npm install --global highs.
 package testhighs
 
@@ -16,6 +16,9 @@ import (
 
 //go:embed run.js
 var script string
+
+//go:embed command.js
+var commandScript string
 
 // A Style is a value of HiGHS's option write_solution_style.
 type Style int
@@ -47,13 +50,7 @@ type Result struct {
 // time. Without HiGHS it ends the test as testtool.Need does.
 func Solve(t testing.TB, jobs ...Job) []Result {
 	t.Helper()
-	node := testtool.Need(t, "node")
-	// Node does not look in npm's global folder by itself.
-	bin := filepath.Dir(node)
-	modules := os.Getenv("NODE_PATH")
-	for _, dir := range []string{filepath.Join(bin, "..", "lib"), "/usr/local/lib", "/usr/lib"} {
-		modules += string(filepath.ListSeparator) + filepath.Join(dir, "node_modules")
-	}
+	node, modules := find(t)
 	input, err := json.Marshal(jobs)
 	if err != nil {
 		t.Fatal(err)
@@ -63,9 +60,6 @@ func Solve(t testing.TB, jobs ...Job) []Result {
 	cmd.Env = append(os.Environ(), "NODE_PATH="+modules)
 	cmd.Stdin, cmd.Stderr = bytes.NewReader(input), &messages
 	output, err := cmd.Output()
-	if bytes.Contains(messages.Bytes(), []byte("Error: Cannot find module 'highs'")) {
-		testtool.Missing(t, "the npm package highs")
-	}
 	if err != nil {
 		t.Fatalf("HiGHS: %v\n%s", err, lastBytes(messages.Bytes()))
 	}
@@ -74,6 +68,39 @@ func Solve(t testing.TB, jobs ...Job) []Result {
 		t.Fatalf("HiGHS: %v\n%s", err, lastBytes(output))
 	}
 	return results
+}
+
+// OnPath makes sure that the test's PATH has a program highs. Where the real
+// one is missing, it adds a script that runs the WebAssembly build.
+func OnPath(t testing.TB) {
+	t.Helper()
+	if _, err := exec.LookPath("highs"); err == nil {
+		return
+	}
+	_, modules := find(t)
+	dir := t.TempDir()
+	if err := os.WriteFile(filepath.Join(dir, "highs"), []byte("#!/usr/bin/env node\n"+commandScript), 0o700); err != nil {
+		t.Fatal(err)
+	}
+	t.Setenv("NODE_PATH", modules)
+	t.Setenv("PATH", dir+string(filepath.ListSeparator)+os.Getenv("PATH"))
+}
+
+// find returns Node, and the folder that has the package: Node does not look in npm's global one by itself.
+func find(t testing.TB) (node, modules string) {
+	t.Helper()
+	node = testtool.Need(t, "node")
+	folders := filepath.SplitList(os.Getenv("NODE_PATH"))
+	for _, lib := range []string{filepath.Join(filepath.Dir(node), "..", "lib"), "/usr/local/lib", "/usr/lib"} {
+		folders = append(folders, filepath.Join(lib, "node_modules"))
+	}
+	for _, folder := range folders {
+		if _, err := os.Stat(filepath.Join(folder, "highs")); err == nil {
+			return node, folder
+		}
+	}
+	testtool.Missing(t, "the npm package highs")
+	return "", ""
 }
 
 // lastBytes drops the start of a message, where Node quotes a whole minified file.

@@ -47,6 +47,10 @@ func cactus(r *compare.Results, shown []compare.Standing) figure {
 	return figure{"cactus.svg", c}
 }
 
+func tried(run compare.Run) bool {
+	return run.Status != compare.Skipped && run.Status != compare.Failed
+}
+
 // bySize groups runs by their number of vertices, in rising order.
 func bySize(r *compare.Results, runs []compare.Run, point func([]compare.Run) plot.Point) (points []plot.Point) {
 	n := func(run compare.Run) int { return r.Instances[run.Instance].Graph.N() }
@@ -71,7 +75,6 @@ func timeAgainstSize(r *compare.Results, shown []compare.Standing) (figures []fi
 	taken := map[string]bool{}
 	for _, runs := range compare.Group(r.Even(), r.Family) {
 		c := timeChart(r, runs, shown, func(own []compare.Run) []plot.Point {
-			tried := func(run compare.Run) bool { return run.Status != compare.Skipped && run.Status != compare.Failed }
 			return bySize(r, slices.DeleteFunc(own, func(run compare.Run) bool { return !tried(run) }), median)
 		})
 		c.Title, c.X = r.Family(runs[0]), "vertices"

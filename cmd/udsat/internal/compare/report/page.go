@@ -63,9 +63,19 @@ func (p *page) body(r *compare.Results) {
 	p.element("p", "Each point below is the median of the runs of one size. A hollow point on the limit was not solved.")
 	p.figures(timeAgainstSize(r, shown)...)
 
+	for i, f := range paperFindings(r) {
+		p.element("h2", "The paper's findings on "+f.setting)
+		if i == 0 {
+			p.element("p", findingsMeaning(r))
+		}
+		p.table(f.ratios)
+		p.table(f.best)
+		p.element("p", strings.Join(f.crossings, " "))
+	}
+
 	p.element("h2", "Model sizes")
 	t, graphs := sizes(r)
-	p.element("p", fmt.Sprintf("What the solver was given, with the bounds on the set's size; a native row counts as one clause. "+
+	p.element("p", fmt.Sprintf("What the solver was given, with the SAT loop's bounds on the set's size; a native row counts as one clause. "+
 		"The table has geometric means over the graphs that every model reached (%d).", graphs))
 	p.table(t)
 	p.figures(modelSizes(r, shown))
@@ -84,11 +94,15 @@ func (p *page) body(r *compare.Results) {
 func method(r *compare.Results) string {
 	text := fmt.Sprintf("Runs took turns, each in processes of its own, limited to %v of %s time and %.0f MiB.",
 		r.TimeLimit, child.SystemClock, float64(r.Memory)/(1<<20))
+	text += " A time covers starting the processes, building the model and solving it."
 	if r.Repeats > 1 {
 		text += fmt.Sprintf(" Each graph was run %d times: as given, and then with its vertices shuffled.", r.Repeats)
 	}
 	if r.Series {
 		text += " A series ended at its first time-out, and the larger graphs that others went on to count as unsolved."
+	}
+	if r.Until > 0 {
+		text += fmt.Sprintf(" A family ended after the first size that fewer than two combinations solved within %v.", r.Until)
 	}
 	return text + fmt.Sprintf(" The seed was %d.", r.Seed)
 }

@@ -3,6 +3,7 @@
 package report
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"slices"
@@ -19,6 +20,9 @@ type table struct {
 	words int // the number of columns of text, before those of figures
 }
 
+// none fills a cell that has nothing to show.
+const none = "-"
+
 func (t *table) add(cells ...string) { t.rows = append(t.rows, cells) }
 
 func seconds(d time.Duration) string { return strconv.FormatFloat(d.Seconds(), 'f', 3, 64) }
@@ -27,8 +31,11 @@ func ranking(r *compare.Results) table {
 	t := table{words: 5}
 	t.add("rank", "formulation", "encoding", "strategy", "solver", "solved", "failed", "PAR-2")
 	for i, s := range r.Rank(r.Even()) {
-		t.add(slices.Concat([]string{strconv.Itoa(i + 1)}, s.Parts(),
-			[]string{fmt.Sprintf("%d/%d", s.Solved, s.Runs), strconv.Itoa(s.Failed), seconds(s.PAR2)})...)
+		row := []string{strconv.Itoa(i + 1)}
+		for _, part := range s.Parts() {
+			row = append(row, cmp.Or(part, none))
+		}
+		t.add(append(row, fmt.Sprintf("%d/%d", s.Solved, s.Runs), strconv.Itoa(s.Failed), seconds(s.PAR2))...)
 	}
 	return t
 }
@@ -56,12 +63,17 @@ func byFamily(r *compare.Results, shown []compare.Standing) table {
 	for _, runs := range compare.Group(r.Even(), r.Family) {
 		row, ranks := []string{r.Family(runs[0])}, r.Rank(runs)
 		for _, s := range shown {
-			own := ranks[slices.IndexFunc(ranks, func(other compare.Standing) bool { return other.Config == s.Config })]
-			row = append(row, fmt.Sprintf("%s (%d)", seconds(own.PAR2), own.Solved))
+			row = append(row, score(ranks, s.Config))
 		}
 		t.add(row...)
 	}
 	return t
+}
+
+// score gives a config's PAR-2 and the runs that it solved.
+func score(ranks []compare.Standing, c compare.Config) string {
+	own := ranks[slices.IndexFunc(ranks, func(s compare.Standing) bool { return s.Config == c })]
+	return fmt.Sprintf("%s (%d)", seconds(own.PAR2), own.Solved)
 }
 
 // sizes gives each model's geometric means over the graphs on which every model has figures.

@@ -11,7 +11,7 @@ import (
 	"github.com/udsat/udsat/cmd/udsat/internal/compare"
 )
 
-// Text writes the ranking and, if there are several families, the best of each.
+// Text writes the ranking, the best of each family if there are several, and for the suite the paper's findings.
 func Text(w io.Writer, r *compare.Results) error {
 	if len(r.Even()) == 0 {
 		return nil
@@ -20,7 +20,17 @@ func Text(w io.Writer, r *compare.Results) error {
 	if best := winners(r); len(best.rows) > 2 {
 		text += "\n" + best.text()
 	}
-	_, err := fmt.Fprintf(w, "%s\n%s\n", text, par2Meaning(r))
+	text += "\n" + par2Meaning(r) + "\n"
+	if all := paperFindings(r); len(all) > 0 {
+		for _, f := range all {
+			text += fmt.Sprintf("\nThe paper's findings on %s:\n\n%s\n%s", f.setting, f.ratios.text(), f.best.text())
+			if len(f.crossings) > 0 {
+				text += "\n" + strings.Join(f.crossings, "\n") + "\n"
+			}
+		}
+		text += "\n" + findingsMeaning(r) + "\n"
+	}
+	_, err := io.WriteString(w, text)
 	return err
 }
 
