@@ -2,7 +2,6 @@ package cert
 
 import (
 	"fmt"
-	"math/bits"
 	"slices"
 
 	"github.com/udsat/udsat/graph"
@@ -100,20 +99,4 @@ func members(g *graph.Graph, set []graph.Vertex) ([]int32, error) {
 		}
 	}
 	return count, nil
-}
-
-// MinimalSmall reports whether set is a minimal dominating set of g. It does not allocate.
-func MinimalSmall(g *graph.Small, set graph.Mask) bool {
-	all := graph.Mask(uint32(1)<<g.N - 1)
-	var once, twice graph.Mask
-	for rest := set; rest != 0; rest &= rest - 1 {
-		closed := g.Closed[bits.TrailingZeros16(uint16(rest))]
-		once, twice = once|closed, twice|once&closed
-	}
-	for rest := set; rest != 0; rest &= rest - 1 {
-		if g.Closed[bits.TrailingZeros16(uint16(rest))]&^twice == 0 {
-			return false
-		}
-	}
-	return once == all && set&^all == 0
 }

@@ -79,12 +79,12 @@ func Covering(p *problem.Problem) error {
 // MinimalDominating is the Accepts of an engine that knows only minimal dominating sets.
 func MinimalDominating(p *problem.Problem) error { return AcceptIf(p.MinimalDominating(), p) }
 
-// MinimalDominatingUpTo is MinimalDominating, for an engine that takes at most so many vertices.
-func MinimalDominatingUpTo(vertices int) func(*problem.Problem) error {
+// WholeUpTo is the Accepts of an engine that finds any parameter of the chain, of a graph of at most so many vertices.
+func WholeUpTo(vertices int) func(*problem.Problem) error {
 	return func(p *problem.Problem) error {
 		if n := p.Graph.N(); n > vertices {
 			return fmt.Errorf("takes components of at most %d vertices, and one has %d", vertices, n)
 		}
-		return MinimalDominating(p)
+		return AcceptIf(p.Whole() && p.Place() < problem.Places, p)
 	}
 }

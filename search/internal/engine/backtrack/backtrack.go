@@ -1,10 +1,10 @@
-// Package backtrack finds Γ or γ of a graph of up to 64 vertices, with every set
+// Package backtrack finds the parameters of a graph of up to 64 vertices, with every set
 // in one machine word. It needs no set-up and no allocation, so on small graphs
 // it ends before the other engines could start. It gives up after a fixed amount of work.
 //
-// It branches as MMCS does (Murakami and Uno, 2014): on which candidate is the
-// first to dominate the undominated vertex that has fewest. Cheap bounds cut
-// off the branches that cannot beat the best set.
+// For dominating sets it branches as MMCS does (Murakami and Uno, 2014): on
+// which candidate is the first to dominate the undominated vertex that has fewest.
+// Cheap bounds cut off the branches that cannot beat the best set.
 package backtrack
 
 import (
@@ -23,14 +23,15 @@ const MaxVertices = 64
 // Spec describes the engine. It is not of the exact kind, since it gives up however much time there is.
 var Spec = engine.Spec{
 	Method: "backtrack", Kind: engine.Bound, Immediate: true, Solves: true,
-	Accepts: engine.MinimalDominatingUpTo(tuning.BacktrackComponent),
+	Accepts: engine.WholeUpTo(tuning.BacktrackComponent),
 	New: func(task engine.Task) engine.Engine {
 		return engine.Once(func(ctx context.Context) error {
 			if ctx.Err() != nil {
 				return ctx.Err()
 			}
-			if set, ok := Best(task.Graph.Rows(), task.Direction); ok {
-				members := vertices(word(set))
+			var sets problem.Witnesses
+			if at := task.Place(); Best(task.Graph.Rows(), 1<<at, &sets) {
+				members := vertices(word(sets[at]))
 				task.Bounds.Offer(members)
 				task.Bounds.Tighten(len(members))
 			}
@@ -57,28 +58,64 @@ type search struct {
 	work   int // left, in vertices looked at
 }
 
-// Best returns a largest or smallest minimal dominating set of g, unless that
-// takes too much work. It does not allocate.
-func Best(g graph.Rows, direction problem.Direction) (set uint64, ok bool) {
-	s := search{work: tuning.BacktrackWork}
+// Best finds an optimal set for each wanted parameter of g, unless one of them
+// takes too much work. The other sets mean nothing. It does not allocate.
+func Best(g graph.Rows, wanted problem.Selection, sets *problem.Witnesses) (ok bool) {
+	var s search
 	for v, closed := range g {
 		s.closed[v] = word(closed)
 	}
-	for rest := word(1)<<len(g) - 1; rest != 0; {
-		part := s.component(rest&-rest, rest)
-		if direction == problem.Maximise {
-			s.best = s.independent(part)
-			s.largest(0, 0, part, part, part)
-		} else {
-			s.best = part
-			s.smallest(0, part, part)
-		}
-		if s.work < 0 {
-			return 0, false
-		}
-		set, rest = set|uint64(s.best), rest&^part
+	*sets = problem.Witnesses{}
+	if wanted.Has(problem.AtIrredundance) {
+		wanted |= 1 << problem.AtDomination
 	}
-	return set, true
+	// Each search starts from the set of the one before, from the middle of the chain outwards.
+	for _, half := range [...][3]problem.Place{
+		{problem.AtIndependence, problem.AtUpperDomination, problem.AtUpperIrredundance},
+		{problem.AtIndependentDomination, problem.AtDomination, problem.AtIrredundance},
+	} {
+		var start word
+		for _, at := range half {
+			if !wanted.Has(at) {
+				continue
+			}
+			s.work = tuning.BacktrackWork
+			for rest := word(1)<<len(g) - 1; rest != 0; {
+				part := s.component(rest&-rest, rest)
+				if s.solve(at, part, start&part); s.work < 0 {
+					return false
+				}
+				sets[at], rest = sets[at]|uint64(s.best), rest&^part
+			}
+			start = word(sets[at])
+		}
+	}
+	return true
+}
+
+// solve leaves in s.best an optimal set of a component. It improves on start, unless that is empty.
+func (s *search) solve(at problem.Place, part, start word) {
+	switch s.best = start; {
+	case start != 0:
+	case at >= problem.AtIndependence:
+		s.best = s.greedyIndependent(part)
+	default:
+		s.best = part
+	}
+	switch at {
+	case problem.AtIrredundance:
+		s.smallestMaximal(part)
+	case problem.AtDomination:
+		s.smallest(0, part, part)
+	case problem.AtIndependentDomination:
+		s.smallestIndependent(0, part, part)
+	case problem.AtIndependence:
+		s.largestIndependent(0, part)
+	case problem.AtUpperDomination:
+		s.largest(0, 0, part, part, part)
+	default:
+		s.largestIrredundant(0, 0, part, part)
+	}
 }
 
 // component returns all that can be reached from seed, which lies within the given vertices.

@@ -2,15 +2,6 @@ package backtrack
 
 import "github.com/udsat/udsat/internal/tuning"
 
-// independent returns a maximal independent set, taking vertices of least degree first.
-func (s *search) independent(free word) (set word) {
-	for free != 0 {
-		v := s.scarcest(free, free)
-		set, free = set|1<<v, free&^s.closed[v]
-	}
-	return set
-}
-
 // largest looks for a minimal dominating set that beats the best, among those
 // that add candidates to the irredundant set members. That dominates the
 // vertices of once exactly once, and not those of undominated. A new member's
