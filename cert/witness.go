@@ -32,10 +32,19 @@ func (e *Error) Error() string { return fmt.Sprintf("vertex %d %s", e.Vertex, e.
 // Check returns nil if set is a minimal dominating set of g in which
 // private[i] is a private neighbour of set[i].
 func Check(g *graph.Graph, set, private []graph.Vertex) error {
+	return check(g, set, private, dominators)
+}
+
+// CheckIrredundant is Check for a set that need not dominate.
+func CheckIrredundant(g *graph.Graph, set, private []graph.Vertex) error {
+	return check(g, set, private, members)
+}
+
+func check(g *graph.Graph, set, private []graph.Vertex, counter func(*graph.Graph, []graph.Vertex) ([]int32, error)) error {
 	if len(private) != len(set) {
 		return fmt.Errorf("%d members have %d private neighbours", len(set), len(private))
 	}
-	count, err := dominators(g, set)
+	count, err := counter(g, set)
 	if err != nil {
 		return err
 	}

@@ -23,10 +23,9 @@ type options struct {
 func (o *options) declare(flags *pflag.FlagSet, names ...string) {
 	all := pflag.NewFlagSet("", pflag.ContinueOnError)
 	all.SortFlags = false
-	all.Var(durationValue(&o.timeLimit), "time-limit", "give each graph this `TIME`, such as 30s, 5m or 2h; a bare number is seconds")
+	all.Var(durationValue(&o.timeLimit), "time-limit", "give each search this `TIME`, such as 30s, 5m or 2h; a bare number is seconds")
 	all.VarP(countValue(&o.Jobs, 1), "jobs", "j", "use `N` cores (default all)")
 	all.Var(bytesValue(&o.Memory), "memory", "cap the engines' memory at this `SIZE`, such as 500M or 8G (default 1G)")
-	all.BoolVar(&o.Minimum, "minimum", false, "find the domination number γ in place of Γ")
 	choiceVar(all, &o.Engine, "engine", "let one engine alone do the search", search.Engines()...)
 	choiceVar(all, &o.Formulation, "formulation", "run exactly this model through the SAT loop", search.Formulations()...)
 	choiceVar(all, &o.Encoding, "encoding", "how rows reach the SAT solver", cnf.Encodings()...)

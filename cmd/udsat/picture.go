@@ -69,8 +69,9 @@ func (p *pictureFlags) check(g *graph.Graph) error {
 }
 
 // show prints the board and writes the file, as far as they were asked for.
-func (p *pictureFlags) show(board, notes io.Writer, g *graph.Graph, name func(graph.Vertex) string, r search.Result, minimum bool) error {
-	picture := draw.Picture{Graph: g, Name: name, Set: r.Set, Private: r.Private, Caption: caption(g, r, minimum), Board: p.board}
+func (p *pictureFlags) show(board, notes io.Writer, g *graph.Graph, name func(graph.Vertex) string, of search.Parameter, r search.Result) error {
+	caption := fmt.Sprintf("%s (n = %d, m = %d)", result.Interval{Lower: r.Lower, Upper: r.Upper}.Of(of), g.N(), g.M())
+	picture := draw.Picture{Graph: g, Name: name, Set: r.Set, Private: r.Private, Caption: caption, Board: p.board}
 	if p.onBoard() {
 		if !p.board.Regular(g) {
 			fmt.Fprintf(notes, "udsat: note: on a %v board the moves differ from square to square; are the squares numbered row by row?\n", p.board)
@@ -91,12 +92,4 @@ func (p *pictureFlags) show(board, notes io.Writer, g *graph.Graph, name func(gr
 		return err
 	}
 	return os.WriteFile(p.file, content.Bytes(), 0o666)
-}
-
-func caption(g *graph.Graph, r search.Result, minimum bool) string {
-	objective := result.Maximum
-	if minimum {
-		objective = result.Minimum
-	}
-	return fmt.Sprintf("%s (n = %d, m = %d)", objective.Bounds(r.Lower, r.Upper), g.N(), g.M())
 }

@@ -87,7 +87,7 @@ func (r *reporter) Take(chunk *batch.Chunk) error {
 		board = r.std.err
 	}
 	input := chunk.Solved.Input
-	err := r.picture.show(board, r.std.err, input.Graph, input.Names.Name, chunk.Solved.Result, r.job.Options.Minimum)
+	err := r.picture.show(board, r.std.err, input.Graph, input.Names.Name, chunk.Solved.Parameter, chunk.Solved.Result)
 	if err != nil && !closedPipe(err) {
 		fmt.Fprintln(r.std.err, "udsat:", err)
 		r.out.Failed++
@@ -104,7 +104,7 @@ func (r *reporter) Tick(progress batch.Progress) error {
 	var line string
 	switch {
 	case progress.Searching:
-		line = fmt.Sprintf("graph %d: %s", progress.Index, r.job.Objective().Bounds(progress.Lower, progress.Upper))
+		line = fmt.Sprintf("graph %d: %s", progress.Index, progress.Of(progress.Parameter))
 		if share := r.job.Run.Subtree; share != (result.Share{}) {
 			line = fmt.Sprintf("subtree %s: best set %d, none above %d here", share, progress.Lower, progress.Upper)
 		}

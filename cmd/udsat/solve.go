@@ -1,21 +1,17 @@
 package main
 
 import (
-	"cmp"
 	"context"
 	"errors"
 	"fmt"
 	"os/exec"
 	"runtime"
-	"strconv"
-	"strings"
 
 	"github.com/spf13/pflag"
 
 	"github.com/udsat/udsat/cmd/udsat/internal/batch"
 	"github.com/udsat/udsat/cmd/udsat/internal/campaign"
 	"github.com/udsat/udsat/cmd/udsat/internal/result"
-	"github.com/udsat/udsat/search"
 )
 
 func init() {
@@ -26,20 +22,27 @@ func init() {
 		details: `Reads the files, or standard input, and answers in input order. Every set is checked
 against its graph before it is printed. A search that is stopped gives its best set and both bounds.
 
---proof, --draw and --subtree take exactly one graph.`,
+--parameter chooses among ir ≤ γ ≤ i ≤ α ≤ Γ ≤ IR. A list gives one result for each, in
+its order, and each has the whole time limit.
+
+--proof, --draw and --subtree take exactly one graph and one parameter.`,
 		examples: []string{
 			"udsat testdata/petersen.g6",
 			"udsat gen queen 8 | udsat --board 8x8",
 			"udsat graphs.g6 --json --time-limit 30s",
 			"udsat graph.col --formulation f1a --encoding totalizer",
+			"udsat testdata/petersen.g6 --parameter all",
 			"geng -q 9 | udsat --census",
 			"geng -q 9 | udsat --where 'gamma>=7'",
+			"geng -q 8 | udsat --where 'upper-domination>independence'",
 			"udsat graphs.g6 --shard 0/4 --output part0.jsonl --resume",
 		},
 		setup: func(flags *pflag.FlagSet) action {
 			s := &solver{format: formatFlags(flags)}
-			flags.BoolVar(&s.census, "census", false, "give only the number of graphs for each n and Γ")
-			flags.Var(valueOf(&s.where, result.ParseCondition), "where", "pass on only the graphs that meet a `TEST`: gamma=5, gamma>=5 or gamma<=5")
+			s.parameters = declareParameters(flags, "the number to find", true)
+			flags.BoolVar(&s.census, "census", false, "give only the number of graphs for each n and value")
+			flags.StringArrayVar(&s.tests, "where", nil, "pass on only the graphs that meet a `TEST`, such as 'gamma>=5' or "+
+				"'upper-domination>independence'; gamma is the number being found; if repeated, all must hold")
 			s.picture, s.input = addPictureFlags(flags), inputFlags(flags)
 			s.declare(flags)
 			flags.StringVarP(&s.output, "output", "o", "", "write to a `FILE` that can be resumed and merged; JSON unless --csv or --where")
@@ -59,7 +62,8 @@ type solver struct {
 	input          *input
 	picture        *pictureFlags
 	census, resume bool
-	where          *result.Condition
+	parameters     func() (result.List, error)
+	tests          []string
 	output         string
 	shard, subtree result.Share
 }
@@ -93,7 +97,7 @@ func (s *solver) run(ctx context.Context, std stdio, paths []string) (exitCode, 
 		}
 	}
 	defer out.Close()
-	if job.Format == result.CSV && (s.shard != result.Share{} || s.subtree != result.Share{}) {
+	if job.Format.Kind() == result.CSV && (s.shard != result.Share{} || s.subtree != result.Share{}) {
 		fmt.Fprintln(std.err, "udsat: note: merge reads only JSON parts; it can write the whole as CSV")
 	}
 	show := newReporter(std, &job, out, s.picture)
@@ -118,79 +122,4 @@ func (s *solver) run(ctx context.Context, std stdio, paths []string) (exitCode, 
 		summarise(std, out.Tally)
 	}
 	return exitFor(out.Tally, ended), nil
-}
-
-// job checks the flags against each other, before any input is read.
-func (s *solver) job(files int) (batch.Job, error) {
-	s.Subtree = search.Share(s.subtree)
-	format, err := s.format()
-	job := batch.Job{
-		Options: s.Options, TimeLimit: s.timeLimit, Where: s.where, Census: s.census, Format: format, Files: files > 1,
-		Run:  result.Run{Options: s.describe(), Shard: s.shard, Subtree: s.subtree},
-		Part: s.output != "" || s.shard != result.Share{} || s.subtree != result.Share{},
-	}
-	switch {
-	case format == result.Text && s.where != nil && !s.census:
-		job.Format = result.Lines
-	case format == result.Text && s.output != "":
-		job.Format = result.JSON
-	}
-	if s.subtree != (result.Share{}) {
-		job.Run.Release = release()
-	}
-	if s.picture.wanted() {
-		job.Check = s.picture.check
-	}
-	return job, cmp.Or(err, s.conflict(), s.Validate())
-}
-
-func (s *solver) conflict() error {
-	one := s.forOneGraph()
-	sifting := flagIf(s.census, "--census", flagIf(s.where != nil, "--where", ""))
-	single := cmp.Or(one, flagIf(s.AtLeast > 0, "--at-least", flagIf(s.picture.wanted(), "--board", "")))
-	switch {
-	case s.resume && s.output == "":
-		return errors.New("--resume needs --output FILE")
-	case sifting != "" && single != "":
-		return fmt.Errorf("%s cannot go with %s", single, sifting)
-	case one != "" && s.shard != result.Share{}:
-		return fmt.Errorf("%s takes one graph, so it cannot go with --shard", one)
-	}
-	return nil
-}
-
-func flagIf(set bool, flag, otherwise string) string {
-	if set {
-		return flag
-	}
-	return otherwise
-}
-
-// forOneGraph returns a flag that takes exactly one graph, if any is set.
-func (s *solver) forOneGraph() string {
-	return flagIf(s.Proof != "", "--proof", flagIf(s.picture.file != "", "--draw", flagIf(s.subtree != result.Share{}, "--subtree", "")))
-}
-
-// describe lists the options that the parts of a run must share. Files store it, so its form is fixed.
-func (s *solver) describe() string {
-	var words []string
-	add := func(set bool, word string) {
-		if set {
-			words = append(words, word)
-		}
-	}
-	add(s.census, campaign.CensusOption)
-	if s.where != nil {
-		words = append(words, "where="+s.where.String())
-	}
-	add(s.Minimum, "minimum")
-	add(s.AtLeast > 0, campaign.AtLeastOption+strconv.Itoa(s.AtLeast))
-	add(s.Engine != "", "engine="+string(s.Engine))
-	add(s.Formulation != "", "formulation="+string(s.Formulation))
-	add(s.Encoding != "", "encoding="+string(s.Encoding))
-	add(s.BoundEncoding != "", "bound-encoding="+string(s.BoundEncoding))
-	add(s.Strategy != "", "strategy="+string(s.Strategy))
-	add(s.SATSolver != nil, "sat-solver")
-	add(s.Proof != "", "proof")
-	return strings.Join(words, " ")
 }

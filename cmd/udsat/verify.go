@@ -22,6 +22,7 @@ func init() {
 		details: `Checks the set, the stated objective and any z or y values, then searches for a
 better set. A value within ` + verify.Tolerance + ` of 0 or 1 is binary. Either file may be "-".
 A file of unknown form, or with no solution, gets no verdict: exit 2.
+The verdicts are worded for Γ; --parameter takes any other number of the chain but ir.
 
 ` + solutionFormats() + `
 
@@ -70,6 +71,7 @@ func setupVerify(flags *pflag.FlagSet) action {
 	choiceVar(flags, &reading.Model, "model", "hold z or y to every row of this formulation", append(encode.Published(), verify.NoModel)...)
 	feasibleOnly := flags.Bool("feasible-only", false, "check the solution, and do not search for a better one")
 	asJSON := flags.Bool("json", false, "print the verdict as a line of JSON")
+	parameter := parameterFlag(flags, "the number that the solution is for, if not as a result of udsat says")
 	opts.declare(flags)
 	in := inputFlags(flags)
 
@@ -83,10 +85,14 @@ func setupVerify(flags *pflag.FlagSet) action {
 			return exitError, errors.New("--proof needs the search that --feasible-only leaves out; drop one of them")
 		}
 		opts.logTo(std.err)
+		var err error
+		if opts.Parameter, err = parameter(); err != nil {
+			return exitError, err
+		}
 		if err := opts.Validate(); err != nil {
 			return exitError, err
 		}
-		reading.Minimum = opts.Minimum
+		reading.Parameter = opts.Parameter
 		report, err := checkSolution(ctx, std, in, args[0], args[1], reading)
 		if err != nil {
 			return exitError, err

@@ -37,7 +37,7 @@ func advice(found search.Result, opts *search.Options) string {
 		text = "the default route, without --engine or --formulation, may get further"
 	case left == 0 || left > 365*24*time.Hour:
 		text = "no engine expects to finish; a longer --time-limit may still narrow the bounds"
-	case left > 24*time.Hour && !opts.Minimum && opts.Proof == "":
+	case left > 24*time.Hour && splits(*opts):
 		text = "the search needs " + Roughly(left) + " more; --subtree can split it among machines"
 	default:
 		text = "the search needs " + Roughly(left) + " more; run it again with a longer --time-limit"
@@ -46,4 +46,10 @@ func advice(found search.Result, opts *search.Options) string {
 		return "an engine reached the memory cap, so a larger --memory may help; as it is, " + text
 	}
 	return text
+}
+
+// splits reports whether --subtree can be added to the options.
+func splits(opts search.Options) bool {
+	opts.Subtree = search.Share{Count: 2}
+	return opts.Validate() == nil
 }

@@ -20,6 +20,8 @@ import (
 	"github.com/udsat/udsat/search"
 )
 
+var upper = result.List{search.UpperDomination}
+
 type collector struct {
 	Tally
 	records []*result.Record
@@ -77,15 +79,15 @@ func TestJobsKeepOrderAndAgreeWithTheOracle(t *testing.T) {
 	for _, g := range graphs {
 		counts = append(counts, testgraph.Oracle(t, g))
 	}
-	for _, opts := range []search.Options{{Jobs: 1}, {Jobs: 4}, {Jobs: 3, Minimum: true}} {
+	for _, opts := range []search.Options{{Jobs: 1, Parameter: search.UpperDomination}, {Jobs: 4, Parameter: search.UpperDomination}, {Jobs: 3, Parameter: search.Domination}} {
 		var got collector
-		ended, err := Run(t.Context(), Job{Options: opts, Format: result.JSON}, input(strings.NewReader(lines(t, graphs...))), &got)
+		ended, err := Run(t.Context(), Job{Options: opts, Parameters: result.List{opts.Parameter}, Format: result.JSON}, input(strings.NewReader(lines(t, graphs...))), &got)
 		if !ended || err != nil || len(got.records) != len(graphs) {
 			t.Fatalf("%d records, ended %t, %v", len(got.records), ended, err)
 		}
 		for i, r := range got.records {
 			g, want := graphs[i], counts[i].Largest()
-			if opts.Minimum {
+			if opts.Parameter.Smallest() {
 				want = counts[i].Smallest()
 			}
 			err := cert.Check(g, vertices(r.Set), vertices(r.Private))
@@ -102,7 +104,7 @@ func TestConcurrentResultsSurviveAnInterrupt(t *testing.T) {
 	blocked, feeder := io.Pipe()
 	defer feeder.Close()
 	last := make(chan struct{})
-	job := Job{Options: search.Options{Jobs: 2}, Format: result.JSON, Check: func(g *graph.Graph) error {
+	job := Job{Parameters: upper, Options: search.Options{Jobs: 2}, Format: result.JSON, Check: func(g *graph.Graph) error {
 		if g.N() == 1 {
 			close(last)
 		}
@@ -133,7 +135,7 @@ func TestIdleJobsRestartASearch(t *testing.T) {
 		r.queue <- nil
 	}
 	queens, _ := graphgen.Queen(7, 7)
-	got, err := (&worker{runner: r}).search(t.Context(), newTask(), 0, queens)
+	got, err := (&worker{runner: r}).search(t.Context(), newTask(), 0, queens, search.Options{}, func(result.Interval) bool { return false })
 	if err != nil || got.Status != search.Optimal || got.Lower != 9 {
 		t.Errorf("got %+v, %v", got, err)
 	}
@@ -142,14 +144,14 @@ func TestIdleJobsRestartASearch(t *testing.T) {
 func TestAFailedWriteEndsTheSearches(t *testing.T) {
 	full := errors.New("full")
 	got := collector{taken: func() error { return full }}
-	_, err := Run(t.Context(), Job{Format: result.JSON}, input(strings.NewReader("Cs\n"+lines(t, hard(), hard()))), &got)
+	_, err := Run(t.Context(), Job{Parameters: upper, Format: result.JSON}, input(strings.NewReader("Cs\n"+lines(t, hard(), hard()))), &got)
 	if !errors.Is(err, full) {
 		t.Errorf("got %v", err)
 	}
 }
 
 func TestAPanicCostsOneGraph(t *testing.T) {
-	job := Job{Format: result.JSON, Check: func(g *graph.Graph) error { _ = 1 / g.M(); return nil }}
+	job := Job{Parameters: upper, Format: result.JSON, Check: func(g *graph.Graph) error { _ = 1 / g.M(); return nil }}
 	var got collector
 	ended, err := Run(t.Context(), job, input(strings.NewReader("Cs\nC?\nC~\n")), &got)
 	if !ended || err != nil || got.Failed != 1 || len(got.records) != 2 {
@@ -178,7 +180,10 @@ func BenchmarkStream(b *testing.B) {
 	for range graphs {
 		_ = graphio.Write(&text, testgraph.Random(r, 10, 0.5), graphio.Graph6)
 	}
-	for name, job := range map[string]Job{"census": {Census: true}, "json": {Format: result.JSON}} {
+	for name, job := range map[string]Job{
+		"census": {Parameters: upper, Census: true}, "json": {Parameters: upper, Format: result.JSON},
+		"census of all": {Parameters: search.Parameters(), Census: true},
+	} {
 		b.Run(name, func(b *testing.B) {
 			for b.Loop() {
 				_, _ = Run(b.Context(), job, input(bytes.NewReader(text.Bytes())), discard{})

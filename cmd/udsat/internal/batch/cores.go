@@ -5,6 +5,7 @@ import (
 	"errors"
 	"time"
 
+	"github.com/udsat/udsat/cmd/udsat/internal/result"
 	"github.com/udsat/udsat/graph"
 	"github.com/udsat/udsat/search"
 )
@@ -14,18 +15,23 @@ var errCoresIdle = errors.New("cores are idle")
 // search decides how many cores a graph gets. While others are queueing it gets
 // one, which wastes least. A lone graph and the last few get all: the runtime
 // shares the cores among them, and those that finish leave theirs to the rest.
-func (w *worker) search(ctx context.Context, t *task, index int64, g *graph.Graph) (search.Result, error) {
+// The search ends early once its bounds are enough.
+func (w *worker) search(ctx context.Context, t *task, index int64, g *graph.Graph, opts search.Options,
+	enough func(result.Interval) bool,
+) (search.Result, error) {
 	ctx, cancel := context.WithCancel(ctx)
 	defer cancel()
-	opts := w.Options
 	if opts.Logger != nil {
 		opts.Logger = opts.Logger.With("graph", index)
+		if !w.Parameters.IsGamma() || opts.Parameter != w.Parameters[0] {
+			opts.Logger = opts.Logger.With("parameter", opts.Parameter)
+		}
 	}
 	opts.Progress = func(lower, upper int) {
 		next := *t.progress.Load()
 		next.Lower, next.Upper = lower, upper
 		t.progress.Store(&next)
-		if w.enough(lower, upper) {
+		if enough(next.Interval) {
 			cancel()
 		}
 	}
@@ -34,7 +40,7 @@ func (w *worker) search(ctx context.Context, t *task, index int64, g *graph.Grap
 		next.Remaining = remaining
 		t.progress.Store(&next)
 	}
-	t.progress.Store(&Progress{Searching: true, Index: index, Upper: g.N()})
+	t.progress.Store(&Progress{Searching: true, Index: index, Parameter: opts.Parameter, Interval: result.Interval{Upper: g.N()}})
 	if opts.Jobs = w.workers; len(w.queue) <= w.workers || w.workers == 1 {
 		return search.Solve(ctx, g, opts)
 	}

@@ -11,6 +11,7 @@ import (
 	"github.com/udsat/udsat/cmd/udsat/internal/result"
 	"github.com/udsat/udsat/graph"
 	"github.com/udsat/udsat/graph/graphio"
+	"github.com/udsat/udsat/search"
 )
 
 // A Stream is as a graphio.Reader, but may go on after an error.
@@ -32,8 +33,17 @@ type Input struct {
 type Again struct {
 	Entry  graphio.Entry
 	Err    error  // if not nil, what was read in place of an entry
-	Output []byte // if not nil, its result, which is only to be passed on
+	Output []byte // if not nil, its results, which are only to be passed on
+	Kept   []Kept // if not, those of its results that need no new search
 	Tally
+}
+
+// Kept is a record that an earlier run wrote.
+type Kept struct {
+	Line      []byte
+	Parameter search.Parameter
+	result.Interval
+	Stopped bool
 }
 
 // Next returns the stream's next entry, of whichever shard.
@@ -85,13 +95,13 @@ func (r *runner) read(in *Input, send func(*task) bool) {
 		case again.Output != nil:
 			t.Output, t.Tally = append(t.Output, again.Output...), again.Tally
 		default:
-			t.entries = append(t.entries, again.Entry)
+			t.entries, t.kept = append(t.entries, again.Entry), again.Kept
 		}
 		if !send(t) {
 			return
 		}
 	}
-	t, filled, smallOrder := newTask(), 0, r.smallOrder()
+	t, filled, smallOrder := newTask(), 0, r.smallOrder
 	flush := func() bool {
 		full := t
 		t, filled = newTask(), 0

@@ -7,6 +7,7 @@
 package batch
 
 import (
+	"slices"
 	"time"
 
 	"github.com/udsat/udsat/cmd/udsat/internal/result"
@@ -17,25 +18,40 @@ import (
 
 // A Job says what to do with each graph.
 type Job struct {
-	Options   search.Options // its Jobs are for the whole stream
-	TimeLimit time.Duration  // for each graph; 0 means none
-	Where     *result.Condition
-	Census    bool // count the graphs, and write nothing
-	Format    result.Format
-	Files     bool       // name the file in each record
-	Part      bool       // give each record a result.Part
-	Run       result.Run // the shard to take, and what to put in each Part
-	// Check, if set, may refuse a graph before it is solved. Each chunk then has its Solved.
+	Options    search.Options // its Jobs are for the whole stream, and its Parameter is not read
+	Parameters result.List    // at least one
+	TimeLimit  time.Duration  // for each search; 0 means none
+	Where      result.Condition
+	Census     bool // count the graphs, and write nothing
+	Format     result.Format
+	Files      bool       // name the file in each record
+	Part       bool       // give each record a result.Part
+	Run        result.Run // the shard to take, and what to put in each Part
+	// Check, if set, may refuse a graph before it is solved. Each result then has a chunk, with its Solved.
 	Check func(*graph.Graph) error
 }
 
-// Objective says which number the job finds.
-func (j *Job) Objective() result.Objective {
-	if j.Options.Minimum {
-		return result.Minimum
+// Validate checks the options against each parameter that is shown or tested.
+func (j *Job) Validate() error {
+	for _, p := range slices.Concat(j.Parameters, j.Where.Parameters()) {
+		if err := j.options(p).Validate(); err != nil {
+			return err
+		}
 	}
-	return result.Maximum
+	return nil
 }
+
+func (j *Job) options(p search.Parameter) search.Options {
+	opts := j.Options
+	opts.Parameter = p
+	return opts
+}
+
+func (j *Job) proves() bool { return j.Options.Proof != "" }
+
+// sharesBounds reports whether a search may use the results for other parameters. A proof
+// cannot, and a route that the user has chosen must find its own bounds.
+func (j *Job) sharesBounds() bool { return !j.proves() && !j.usesSAT() && j.Options.Engine == "" }
 
 func (j *Job) usesSAT() bool {
 	o := &j.Options
@@ -49,21 +65,24 @@ type Chunk struct {
 	Census   result.Census
 	Messages []string
 	Solved   *Solved
+	// Early marks the first results of a graph whose last are still to come. The next chunk that is not Early tallies them.
+	Early bool
 	Tally
 	result.Position // of the input, after these graphs
 }
 
 // Solved is a graph with its result, whose bounds hold for the whole graph.
 type Solved struct {
-	Input  graphio.Record
-	Result search.Result
+	Input     graphio.Record
+	Parameter search.Parameter
+	Result    search.Result
 }
 
 // A Tally counts what became of graphs.
 type Tally struct {
 	Results     int64 `json:"results"` // written or counted
 	Bad         int64 `json:"bad"`     // could not be read, and never will be
-	Stopped     int64 `json:"stopped"` // have only bounds, or are left out for that reason
+	Stopped     int64 `json:"stopped"` // graphs that have only bounds, or are left out for that reason
 	Failed      int64 `json:"-"`       // searches and files that ended in an error
 	Interrupted int64 `json:"-"`       // of the stopped, those to search again on resuming
 }
@@ -90,8 +109,9 @@ type Sink interface {
 
 // Progress describes the graph that the output is waiting for.
 type Progress struct {
-	Searching    bool // if not, the rest is zero
-	Index        int64
-	Lower, Upper int
-	Remaining    time.Duration // 0 if unknown
+	Searching bool // if not, the rest is zero
+	Index     int64
+	Parameter search.Parameter
+	result.Interval
+	Remaining time.Duration // 0 if unknown
 }

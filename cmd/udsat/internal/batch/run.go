@@ -28,6 +28,8 @@ const (
 type task struct {
 	Chunk
 	entries  []graphio.Entry
+	kept     []Kept        // of the one entry
+	early    chan *Chunk   // nil unless there is one entry, with several results to write
 	reading  time.Duration // that a large graph took
 	last     bool
 	weight   int64
@@ -48,6 +50,14 @@ func (t *task) fail(err error) {
 	t.Messages = append(t.Messages, err.Error())
 }
 
+// handOver passes on the results so far, so that a long search for the next does not hold them up.
+func (t *task) handOver() {
+	if t.early != nil && len(t.Output) > 0 {
+		t.early <- &Chunk{Output: t.Output, Messages: t.Messages, Solved: t.Solved, Early: true}
+		t.Output, t.Messages, t.Solved = nil, nil, nil
+	}
+}
+
 // contain turns a panic into a failure of t alone, so that other results survive it.
 func (t *task) contain() {
 	if cause := recover(); cause != nil {
@@ -62,6 +72,8 @@ func Fault(cause any) error {
 
 type runner struct {
 	Job
+	plan
+	began    time.Time
 	workers  int
 	patience time.Duration
 	busy     atomic.Int32
@@ -75,12 +87,17 @@ type runner struct {
 // ctx ends it starts no more, but sink still gets all that were started. A read
 // that is blocked at that time is left behind.
 func Run(ctx context.Context, job Job, in *Input, sink Sink) (ended bool, err error) {
+	plan, err := job.plan()
+	if err != nil {
+		return false, err
+	}
 	outer := ctx
 	ctx, cancel := context.WithCancel(ctx)
 	defer cancel()
 	workers := min(cmp.Or(job.Options.Jobs, runtime.GOMAXPROCS(0)), maxWorkers)
 	r := &runner{
-		Job: job, workers: workers, patience: time.Second, window: semaphore.NewWeighted(int64(workers) * window),
+		Job: job, plan: plan, began: time.Now(),
+		workers: workers, patience: time.Second, window: semaphore.NewWeighted(int64(workers) * window),
 		queue: make(chan *task, 2*workers), started: make(chan *task, workers*window/leastWeight),
 	}
 	go r.feed(outer, ctx, in)
@@ -105,6 +122,10 @@ func (r *runner) feed(outer, ctx context.Context, in *Input) {
 		t.weight = int64(max(len(t.entries), leastWeight))
 		if len(t.entries) == 1 {
 			t.weight = min(t.weight+int64(len(t.entries[0].Raw)/64), window/2)
+			// A filter's checkpoint cannot stand within a graph.
+			if len(r.Parameters) > 1 && !r.Census && len(r.Where) == 0 {
+				t.early = make(chan *Chunk, len(r.Parameters))
+			}
 		}
 		if outer.Err() != nil || r.window.Acquire(ctx, t.weight) != nil {
 			return false
@@ -155,9 +176,10 @@ func (r *runner) deliver(sink Sink) (ended bool, err error) {
 	ticker := time.NewTicker(tick)
 	defer ticker.Stop()
 	var (
-		head *task
-		done <-chan struct{}
-		next = r.started
+		head  *task
+		done  <-chan struct{}
+		early <-chan *Chunk
+		next  = r.started
 	)
 	for err == nil {
 		select {
@@ -165,12 +187,17 @@ func (r *runner) deliver(sink Sink) (ended bool, err error) {
 			if head == nil {
 				return ended, nil
 			}
-			next, done = nil, head.done
+			next, done, early = nil, head.done, head.early
+		case chunk := <-early:
+			err = sink.Take(chunk)
 		case <-done:
+			if len(early) > 0 {
+				continue
+			}
 			ended, err = head.last, sink.Take(&head.Chunk)
 			r.window.Release(head.weight)
 			tasks.Put(head)
-			head, next, done = nil, r.started, nil
+			head, next, done, early = nil, r.started, nil, nil
 		case <-ticker.C:
 			progress := &Progress{}
 			if head != nil {

@@ -25,15 +25,15 @@ func TestSmallGraphsAgreeWithSolve(t *testing.T) {
 		t.Fatal("no graph tests the way back to Solve")
 	}
 	graphs = append(graphs, tooHard, graphs[50])
-	for _, minimum := range []bool{false, true} {
+	for _, p := range []search.Parameter{search.UpperDomination, search.Domination} {
 		var got collector
-		job := Job{Options: search.Options{Minimum: minimum, NoProcesses: true}, Format: result.JSON}
+		job := Job{Parameters: result.List{p}, Options: search.Options{NoProcesses: true}, Format: result.JSON}
 		if _, err := Run(t.Context(), job, input(strings.NewReader(lines(t, graphs...))), &got); err != nil || len(got.records) != len(graphs) {
 			t.Fatalf("%d records, %v", len(got.records), err)
 		}
 		for i, r := range got.records {
 			g := graphs[i]
-			want, _ := search.Solve(t.Context(), g, search.Options{Minimum: minimum, Engine: search.Branch, Jobs: 1})
+			want, _ := search.Solve(t.Context(), g, search.Options{Parameter: p, Engine: search.Branch, Jobs: 1})
 			err := cert.Check(g, vertices(r.Set), vertices(r.Private))
 			if err != nil || r.Index != int64(i) || r.N != g.N() || r.M != g.M() || r.Lower != want.Lower || r.Upper != want.Upper {
 				t.Fatalf("graph %d: got %+v, want %d; %v", i, r, want.Lower, err)
@@ -48,7 +48,7 @@ func TestSmallGraphsAgreeWithSolve(t *testing.T) {
 func TestOptionsHoldForSmallGraphs(t *testing.T) {
 	text := lines(t, testgraph.Family(t, 1, "queen", 5))
 	run := func(job Job) (got collector) {
-		job.Format = result.JSON
+		job.Parameters, job.Format = upper, result.JSON
 		_, _ = Run(t.Context(), job, input(strings.NewReader(text)), &got)
 		return got
 	}
@@ -68,7 +68,7 @@ func TestAnInterruptEndsAStreamOfSmallGraphs(t *testing.T) {
 	got := collector{taken: func() error { cancel(); return nil }}
 	const graphs = 100_000
 	text := strings.Repeat(lines(t, testgraph.Family(t, 1, "cubic", 32)), graphs)
-	ended, err := Run(ctx, Job{Options: search.Options{Jobs: 1}, Census: true}, input(strings.NewReader(text)), &got)
+	ended, err := Run(ctx, Job{Parameters: upper, Options: search.Options{Jobs: 1}, Census: true}, input(strings.NewReader(text)), &got)
 	if ended || err != nil || got.Results == 0 || got.Results > graphs/10 || got.Stopped > 0 {
 		t.Errorf("got %+v; ended %t, %v", got.Tally, ended, err)
 	}

@@ -11,14 +11,26 @@ import (
 	"github.com/udsat/udsat/cmd/udsat/internal/batch"
 	"github.com/udsat/udsat/cmd/udsat/internal/result"
 	"github.com/udsat/udsat/graph/graphio"
+	"github.com/udsat/udsat/search"
 )
 
 const graphs = "Cs\nC~\nIheA@GUAo\nDUW\n:An\n"
 
-func job(format result.Format) batch.Job { return batch.Job{Format: format, Part: true} }
+func job(format result.Format) batch.Job {
+	return batch.Job{Parameters: result.List{search.UpperDomination}, Format: format, Part: true}
+}
+
+// listing makes a job one of three parameters, out of the chain's order.
+func listing(job batch.Job) batch.Job {
+	job.Parameters = result.List{search.Independence, search.Irredundance, search.UpperDomination}
+	job.Run.Options = strings.TrimSpace(job.Run.Options + " " + ParameterOption + job.Parameters.String())
+	return job
+}
 
 func census() batch.Job {
-	return batch.Job{Format: result.JSON, Part: true, Census: true, Run: result.Run{Options: CensusOption}}
+	job := job(result.JSON)
+	job.Census, job.Run.Options = true, CensusOption
+	return job
 }
 
 // resume runs a job into path, as solve does.
@@ -94,7 +106,7 @@ func TestResumingFromAnyCutGivesTheWhole(t *testing.T) {
 func TestResumingRedoesOnlyWhatIsMissing(t *testing.T) {
 	lines := strings.SplitAfter(seconds.ReplaceAllString(solved(t, "", job(result.JSON), graphs), "${1}77"), "\n")
 	stopped := func(why string) string {
-		return strings.NewReplacer(`"optimal","gamma":1`, `"bounded"`, `"upper":1`, `"upper":2,"stopped":"`+why+`"`).Replace(lines[1])
+		return strings.NewReplacer(`"value":1,"status":"optimal","gamma":1`, `"status":"bounded"`, `"upper":1`, `"upper":2,"stopped":"`+why+`"`).Replace(lines[1])
 	}
 	for second, kept := range map[string]int{stopped("interrupt"): 4, "": 4, stopped("limit"): 5} {
 		got := solved(t, lines[0]+second+strings.Join(lines[2:], ""), job(result.JSON), graphs)
@@ -105,8 +117,10 @@ func TestResumingRedoesOnlyWhatIsMissing(t *testing.T) {
 }
 
 func TestResumingGoesOnAfterAGeneratorDied(t *testing.T) {
-	filter := batch.Job{Format: result.Lines, Part: true, Where: &result.Condition{Least: 2, Most: 9}}
-	for _, job := range []batch.Job{job(result.JSON), census(), filter} {
+	filter := job(result.Lines)
+	test, _ := result.ParseTest("gamma>=2", filter.Parameters)
+	filter.Where = result.Condition{test}
+	for _, job := range []batch.Job{job(result.JSON), census(), filter, listing(job(result.JSON)), listing(census())} {
 		for _, start := range []string{"", "Cs\nC~\n", "Cs\nC~\nIheA"} {
 			path := filepath.Join(t.TempDir(), "out")
 			_, _ = resume(t, path, job, start)
@@ -171,7 +185,7 @@ func merged(t *testing.T, m Merger, parts ...string) (string, error) {
 }
 
 func TestMergeRefusesEveryLostOrDoubledLine(t *testing.T) {
-	for _, job := range []batch.Job{job(result.JSON), census()} {
+	for _, job := range []batch.Job{job(result.JSON), census(), listing(job(result.JSON)), listing(census())} {
 		want, err := merged(t, Merger{}, solved(t, "", job, graphs))
 		if err != nil {
 			t.Fatal(err)
@@ -204,5 +218,41 @@ func TestSeparateInputsAreNumberedOn(t *testing.T) {
 	got, err := merged(t, Merger{Inputs: 4, Total: 5}, empty, solved(t, "", job, graphs[:6]), empty, solved(t, "", job, graphs[6:]))
 	if err != nil || timeless(got) != timeless(want) {
 		t.Errorf("%v\n%s\nwant:\n%s", err, got, want)
+	}
+}
+
+// The sets may differ, since a graph that is taken up halfway is solved one parameter at a time.
+func TestResumingAListKeepsEveryWholeLine(t *testing.T) {
+	sets := regexp.MustCompile(`"set":.*"method":"\w+"|[\d ]*,[\d ]*,(table|chain),[\d.]+`)
+	for _, job := range []batch.Job{listing(job(result.JSON)), listing(job(result.CSV))} {
+		whole := solved(t, "", job, graphs)
+		for cut := range len(whole) + 1 {
+			if !strings.Contains(whole[max(cut-2, 0):cut], "\n") {
+				continue
+			}
+			got, kept := solved(t, whole[:cut], job, graphs), whole[:strings.LastIndex(whole[:cut], "\n")+1]
+			if sets.ReplaceAllString(timeless(got), "") != sets.ReplaceAllString(timeless(whole), "") || !strings.HasPrefix(got, kept) {
+				t.Fatalf("cut at %d:\n%s\nwant:\n%s", cut, got, whole)
+			}
+		}
+	}
+}
+
+func TestResumingAListRedoesOnlyTheMissingResult(t *testing.T) {
+	job := listing(job(result.JSON))
+	lines := strings.SplitAfter(seconds.ReplaceAllString(solved(t, "", job, graphs), "${1}77"), "\n")
+	for lost := range 14 {
+		got := strings.SplitAfter(solved(t, strings.Join(lines[:lost], "")+strings.Join(lines[lost+1:], ""), job, graphs), "\n")
+		if before, _, _ := strings.Cut(lines[lost], `"set"`); !strings.HasPrefix(got[lost], before) || got[lost] == lines[lost] {
+			t.Errorf("line %d comes back as %s", lost, got[lost])
+		}
+		if got[lost] = lines[lost]; strings.Join(got, "") != strings.Join(lines, "") {
+			t.Errorf("without line %d, others change:\n%s", lost, got)
+		}
+	}
+	for _, text := range []string{lines[1] + lines[0], lines[0] + lines[0]} {
+		if _, err := resume(t, write(t, filepath.Join(t.TempDir(), "out"), text), job, graphs); err == nil {
+			t.Errorf("%s is resumed", text)
+		}
 	}
 }

@@ -61,8 +61,8 @@ func (o *Output) restore(ctx context.Context, saved *checkpoint, in *batch.Input
 		return fmt.Errorf("it has no checkpoint, %s, so it is not from this command", o.keeper.path)
 	case saved.Run != o.job.Run:
 		return otherOptions(saved.Run, o.job.Run)
-	case saved.Format != o.job.Format:
-		return fmt.Errorf("its format is %s, and this run's is %s", saved.Format, o.job.Format)
+	case saved.Format != o.job.Format.Kind():
+		return fmt.Errorf("its format is %s, and this run's is %s", saved.Format, o.job.Format.Kind())
 	}
 	sum := crc32.NewIEEE()
 	size, err := io.Copy(sum, io.LimitReader(o.file.os, saved.Size))
@@ -143,8 +143,8 @@ func (k *keeper) advance(o *Output) bool {
 		return false
 	}
 	k.saved = checkpoint{
-		Version: result.Version, Format: o.job.Format, Run: o.job.Run, Position: o.Position, Tally: o.Tally,
-		Census: o.census.Rows(o.job.Objective(), false), Size: o.file.size, Sum: o.file.sum,
+		Version: result.Version, Format: o.job.Format.Kind(), Run: o.job.Run, Position: o.Position, Tally: o.Tally,
+		Census: o.census.Rows(o.job.Parameters, false), Size: o.file.size, Sum: o.file.sum,
 	}
 	return true
 }

@@ -1,20 +1,23 @@
 package campaign
 
 import (
+	"bufio"
 	"bytes"
 	"context"
 	"errors"
 	"fmt"
 	"hash/crc32"
+	"io"
 	"io/fs"
 	"os"
 
 	"github.com/udsat/udsat/cmd/udsat/internal/batch"
+	"github.com/udsat/udsat/cmd/udsat/internal/result"
 )
 
 // Open returns an Output to the named file. With resume, it goes on from what
 // the file holds, and reads that much of in; a file that is not there is
-// started. A file that is refused is left as it was.
+// started. A file that is refused is left as it was. The job may get the file's older format.
 func Open(ctx context.Context, path string, resume bool, job *batch.Job, in *batch.Input) (*Output, error) {
 	info, err := os.Stat(path)
 	existed := err == nil
@@ -47,7 +50,7 @@ func (o *Output) start(ctx context.Context, existed, resume bool, in *batch.Inpu
 	if err != nil {
 		return err
 	}
-	checkpointed := o.job.Census || o.job.Where != nil
+	checkpointed := o.job.Census || len(o.job.Where) > 0
 	var saved *checkpoint
 	if existed && (checkpointed || info.Size() == 0) {
 		if saved, err = loadCheckpoint(path); err != nil {
@@ -56,6 +59,11 @@ func (o *Output) start(ctx context.Context, existed, resume bool, in *batch.Inpu
 	}
 	if checkpointed {
 		o.keeper = &keeper{path: checkpointPath(path)}
+	}
+	if resume && o.job.Format == result.CSV {
+		if err := o.keepColumns(); err != nil {
+			return fmt.Errorf("cannot resume %s: %w", path, err)
+		}
 	}
 	switch {
 	case info.Size() == 0 && (saved == nil || saved.Graphs == 0):
@@ -74,6 +82,23 @@ func (o *Output) start(ctx context.Context, existed, resume bool, in *batch.Inpu
 		return fmt.Errorf("cannot resume %s: %w", path, err)
 	}
 	o.file.stale = true
+	return nil
+}
+
+// keepColumns changes the job's format, if the first release began the CSV file.
+func (o *Output) keepColumns() error {
+	// A line that cannot be read is no header, and is met again.
+	line, _ := bufio.NewReader(io.NewSectionReader(o.file.os, 0, int64(len(result.CSV.Header(true))))).ReadString('\n')
+	switch {
+	case !result.IsFirstHeader(line):
+		return nil
+	case !o.job.Parameters.IsGamma():
+		return errors.New("it was written with other options, by a udsat that had no --parameter or --certify")
+	}
+	o.job.Format = result.FirstCSV
+	if o.header != "" {
+		o.header = line
+	}
 	return nil
 }
 

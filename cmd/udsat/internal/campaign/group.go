@@ -82,7 +82,7 @@ func (m *Merger) checkKinds() error {
 		case p.count == 0:
 		case first == nil:
 			first = p
-		case (p.last == nil) != (first.last == nil) || p.objective != first.objective:
+		case (p.last == nil) != (first.last == nil) || !slices.Equal(p.parameters, first.parameters):
 			return fmt.Errorf("%s and %s hold different kinds of result", first.name, p.name)
 		}
 	}

@@ -15,8 +15,10 @@ import (
 
 // The words of a result.Run's Options that matter to a merge.
 const (
-	CensusOption  = "census"
-	AtLeastOption = "at-least=" // and a number
+	CensusOption    = "census"
+	MinimumOption   = "minimum"    // for γ alone, as Γ alone has no word
+	ParameterOption = "parameter=" // and any other list
+	AtLeastOption   = "at-least="  // and a number
 )
 
 // A Merger joins the parts of a split run into what one run would have printed.
@@ -45,7 +47,8 @@ func (m *Merger) Write(ctx context.Context, w io.Writer, format result.Format) (
 	out := bufio.NewWriterSize(w, 64<<10)
 	first := m.parts[0]
 	if first.rows != nil || slices.Contains(strings.Fields(first.end.Options), CensusOption) {
-		_, _ = out.Write(format.AppendCensus(nil, m.census())) // Flush reports an error
+		parameters, rows := m.census()
+		_, _ = out.Write(format.AppendCensus(nil, parameters, rows)) // Flush reports an error
 		return tally, out.Flush()
 	}
 	_, _ = out.WriteString(format.Header(false))
@@ -67,16 +70,30 @@ func (m *Merger) Write(ctx context.Context, w io.Writer, format result.Format) (
 	return tally, out.Flush()
 }
 
-func (m *Merger) census() []result.Row {
+func (m *Merger) census() (result.List, []result.Row) {
 	var census result.Census
-	var objective result.Objective
+	parameters := parametersOf(m.parts[0].end.Run) // in case there is no row
 	for _, p := range m.parts {
 		for _, row := range p.rows {
 			census.Add(row.Class, row.Graphs)
-			objective = row.Objective
+			parameters = row.Parameters
 		}
 	}
-	return census.Rows(objective, false)
+	return parameters, census.Rows(parameters, false)
+}
+
+func parametersOf(run result.Run) result.List {
+	for word := range strings.FieldsSeq(run.Options) {
+		if word == MinimumOption {
+			return result.List{search.Domination}
+		}
+		if names, found := strings.CutPrefix(word, ParameterOption); found {
+			if list, err := result.ParseList(names); err == nil {
+				return list
+			}
+		}
+	}
+	return result.List{search.UpperDomination}
 }
 
 // interleave emits the shards' records in input order, numbered on from the graphs before.
@@ -90,12 +107,11 @@ func (m *Merger) interleave(g group, before int64, emit func(*result.Record) err
 		left += p.count
 	}
 	for index := int64(0); left > 0 && index < g[0].end.Graphs; index++ {
-		if c := cursors[index%int64(len(g))]; c.record != nil && c.record.Index == index {
+		for c := cursors[index%int64(len(g))]; c.record != nil && c.record.Index == index; left-- {
 			c.record.Index += before
 			if err := cmp.Or(emit(c.record), c.advance()); err != nil {
 				return err
 			}
-			left--
 		}
 	}
 	return nil

@@ -37,17 +37,9 @@ func (o *Output) marked() bool { return o.job.Part && o.job.Format == result.JSO
 
 // Take writes or counts a chunk.
 func (o *Output) Take(chunk *batch.Chunk) error {
-	if err := o.keeper.before(o, chunk); err != nil {
-		return err
-	}
-	if len(o.again) > 0 {
-		o.again = o.again[1:]
-	}
-	o.Add(chunk.Tally)
-	o.Position = chunk.Position
-	if o.job.Census {
-		for class, graphs := range chunk.Census.All {
-			o.census.Add(class, graphs)
+	if !chunk.Early {
+		if err := o.count(chunk); err != nil {
+			return err
 		}
 	}
 	lines := chunk.Output
@@ -58,6 +50,21 @@ func (o *Output) Take(chunk *batch.Chunk) error {
 	err := o.write(append(o.held, lines[:last]...))
 	o.held, o.heldTicks = append(o.held[:0], lines[last:]...), 0
 	return err
+}
+
+func (o *Output) count(chunk *batch.Chunk) error {
+	if err := o.keeper.before(o, chunk); err != nil {
+		return err
+	}
+	if len(o.again) > 0 {
+		o.again = o.again[1:]
+	}
+	o.Add(chunk.Tally)
+	o.Position = chunk.Position
+	if o.job.Census {
+		o.census.Merge(&chunk.Census)
+	}
+	return nil
 }
 
 // Tick writes what has waited long enough.
@@ -89,9 +96,12 @@ func (o *Output) Finish(ended bool) error {
 	rest := o.held
 	for _, again := range o.again {
 		rest = append(rest, again.Output...) // an earlier run's, which this one did not reach
+		for _, kept := range again.Kept {
+			rest = append(rest, kept.Line...)
+		}
 	}
-	if rows := o.census.Rows(o.job.Objective(), !complete); len(rows) > 0 || o.job.Census && complete {
-		rest = o.job.Format.AppendCensus(nil, rows)
+	if rows := o.census.Rows(o.job.Parameters, !complete); len(rows) > 0 || o.job.Census && complete {
+		rest = o.job.Format.AppendCensus(nil, o.job.Parameters, rows)
 	}
 	if complete && o.marked() {
 		end := result.End{Position: o.Position, Results: o.Results, Bad: o.Bad, Stopped: o.Stopped, Run: o.job.Run}

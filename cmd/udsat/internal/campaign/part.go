@@ -9,6 +9,7 @@ import (
 	"hash"
 	"hash/fnv"
 	"io"
+	"slices"
 
 	"github.com/udsat/udsat/cmd/udsat/internal/result"
 	"github.com/udsat/udsat/internal/text"
@@ -19,16 +20,18 @@ const maxLine = 1 << 30
 
 // A part is the output of one run of solve.
 type part struct {
-	name      string
-	end       result.End
-	marked    bool // the End was read, not made up from the lines
-	objective result.Objective
-	rows      []result.Row
-	last      *result.Record
-	from, to  int64 // its records, in the spool
+	name       string
+	end        result.End
+	marked     bool        // the End was read, not made up from the lines
+	parameters result.List // of each graph or row
+	rows       []result.Row
+	last       *result.Record
+	from, to   int64 // its records, in the spool
 
-	count, stopped int64
-	content        hash.Hash64
+	count, graphs, stopped int64 // results, the graphs that they are of, and those with a search that was stopped
+	next                   int   // in parameters, that of the next record
+	lastStopped            bool  // the last graph is among the stopped
+	content                hash.Hash64
 }
 
 // Add reads and checks the parts in one file. Several may follow each other there.
@@ -73,14 +76,14 @@ func (m *Merger) Add(ctx context.Context, name string, file io.Reader) error {
 		return fmt.Errorf("%s is empty: %w", name, errUnfinished)
 	case p.marked:
 		return nil
-	case p.last != nil && p.last.Graph != 0:
+	case p.last != nil && (p.last.Graph != 0 || p.next < len(p.parameters)):
 		return fmt.Errorf("%s stops after graph %d: %w", p.name, p.last.Index, errUnfinished)
 	case m.Total == 0:
 		return fmt.Errorf("%s does not say that it is finished, so it is cut short or was written without --output, --shard or --subtree; "+
 			"to join such files, give their number of graphs with --total", p.name)
 	}
 	p.end = result.End{
-		Position: result.Position{Graphs: p.count, Input: result.Digest(p.content.Sum64())},
+		Position: result.Position{Graphs: p.graphs, Input: result.Digest(p.content.Sum64())},
 		Results:  p.count, Stopped: p.stopped,
 	}
 	return nil
@@ -97,13 +100,16 @@ func (p *part) add(line result.Line, raw []byte) error {
 	case line.Row != nil:
 		err = p.addRow(*line.Row)
 	}
-	end := line.End
+	end, one, many := line.End, "graph", "graphs"
+	if p.last != nil && len(p.parameters) > 1 {
+		one, many = "result", "results"
+	}
 	switch {
 	case err != nil || end == nil:
 		return err
 	case end.Results != p.count:
 		return fmt.Errorf("the part should hold %s, and holds %d; lines have been lost or added",
-			result.Count(end.Results, "graph", "graphs"), p.count)
+			result.Count(end.Results, one, many), p.count)
 	case p.last != nil && (p.last.Run != end.Run || p.last.Index >= end.Graphs):
 		return errMixed
 	}
@@ -113,19 +119,32 @@ func (p *part) add(line result.Line, raw []byte) error {
 
 var errMixed = errors.New("this line is repeated, out of order or from another part; the part before it may be unfinished")
 
+// addRecord holds each graph to the parameters of the first.
 func (p *part) addRecord(r *result.Record) error {
-	switch last := p.last; {
+	last := p.last
+	switch {
 	case !r.Settled():
 		return fmt.Errorf("the search of graph %d was stopped: %w", r.Index, errUnfinished)
-	case p.rows != nil || !r.Shard.Holds(r.Index),
-		last != nil && (r.Index <= last.Index || r.Run != last.Run || r.Objective != last.Objective):
+	case p.rows != nil || !r.Shard.Holds(r.Index), last != nil && (r.Index < last.Index || r.Run != last.Run):
+		return errMixed
+	case last == nil || r.Index > last.Index:
+		if p.next < len(p.parameters) {
+			return fmt.Errorf("graph %d lacks its result for %s: %w", last.Index, p.parameters[p.next], errUnfinished)
+		}
+		p.graphs, p.next, p.lastStopped = p.graphs+1, 0, false
+	case r.Graph != last.Graph || r.N != last.N || r.M != last.M:
 		return errMixed
 	}
-	if r.Stopped != "" {
-		p.stopped++
+	if p.graphs == 1 && !slices.Contains(p.parameters, r.Parameter) {
+		p.parameters = append(p.parameters, r.Parameter)
 	}
-	p.last, p.objective = r, r.Objective
-	p.count++
+	if slices.Index(p.parameters, r.Parameter) != p.next {
+		return errMixed
+	}
+	if r.Stopped != "" && !p.lastStopped {
+		p.stopped, p.lastStopped = p.stopped+1, true
+	}
+	p.last, p.next, p.count = r, p.next+1, p.count+1
 	return nil
 }
 
@@ -134,14 +153,14 @@ func (p *part) addRow(row result.Row) error {
 	case row.Partial:
 		return errUnfinished
 	case p.last != nil,
-		p.rows != nil && (row.Compare(p.rows[len(p.rows)-1].Class) <= 0 || row.Objective != p.objective):
+		p.rows != nil && (row.Compare(p.rows[len(p.rows)-1].Class) <= 0 || !slices.Equal(row.Parameters, p.parameters)):
 		return errMixed
 	}
-	if row.Lower != row.Upper {
+	if !row.Settled() {
 		p.stopped += row.Graphs
 	}
-	p.rows, p.objective = append(p.rows, row), row.Objective
-	p.count += row.Graphs
+	p.rows, p.parameters = append(p.rows, row), row.Parameters
+	p.count, p.graphs = p.count+row.Graphs, p.graphs+row.Graphs
 	return nil
 }
 

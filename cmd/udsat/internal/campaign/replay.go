@@ -7,6 +7,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"slices"
 
 	"github.com/udsat/udsat/cmd/udsat/internal/batch"
 	"github.com/udsat/udsat/cmd/udsat/internal/result"
@@ -40,13 +41,21 @@ func next(ctx context.Context, in *batch.Input) (graphio.Entry, error) {
 type replayer struct {
 	*Output
 	in        *batch.Input
-	rewriting bool // that graph has been met
+	rewriting bool      // that graph has been met
+	open      *replayed // the graph of the last record, until no more can follow
+}
+
+// replayed is what a file holds of one graph.
+type replayed struct {
+	batch.Again
+	digest result.Digest
+	next   int // in the job's parameters, the first that may still have a record
 }
 
 func (o *Output) replay(ctx context.Context, in *batch.Input) error {
-	parse, opening := result.ParseJSON, []byte(`{"index":`)
-	if o.job.Format == result.CSV {
-		parse, opening = result.ParseCSV, []byte(o.header)
+	opening := []byte(`{"index":`)
+	if o.job.Format.Kind() == result.CSV {
+		opening = []byte(o.header)
 	}
 	r := replayer{Output: o, in: in}
 	lines := bufio.NewReaderSize(o.file.os, 64<<10)
@@ -57,22 +66,22 @@ func (o *Output) replay(ctx context.Context, in *batch.Input) error {
 			!bytes.HasPrefix(text, []byte(`{"version":`)):
 			return fmt.Errorf("line 1: %w", result.ErrNotResults)
 		case errors.Is(err, io.EOF): // a line without its end was torn
+			r.close()
 			in.Again = o.again
 			return nil
 		case err != nil:
 			return err
 		}
-		if number > 1 || string(text) != o.header {
-			line, err := parse(text)
-			if err != nil {
-				return fmt.Errorf("line %d: %w in %s", number, err, o.job.Format)
-			}
-			if err := r.line(ctx, line, text); err != nil {
-				return err
-			}
-		}
-		if !r.rewriting {
+		if number == 1 && string(text) == o.header {
 			o.file.size += int64(len(text))
+			continue
+		}
+		line, err := o.job.Format.Parse(text)
+		if err != nil {
+			return fmt.Errorf("line %d: %w in %s", number, err, o.job.Format.Kind())
+		}
+		if err := r.line(ctx, line, text); err != nil {
+			return err
 		}
 	}
 }
@@ -81,8 +90,6 @@ func (r *replayer) line(ctx context.Context, line result.Line, text []byte) erro
 	if line.Row != nil {
 		return errors.New("it is a census")
 	}
-	// An End is written anew, since the input may go on: its generator may have been killed.
-	r.rewriting = r.rewriting || line.End != nil
 	if line.Record != nil {
 		if line.End != nil {
 			text = result.JSON.Append(nil, line.Record)
@@ -91,8 +98,16 @@ func (r *replayer) line(ctx context.Context, line result.Line, text []byte) erro
 			return err
 		}
 	}
+	if line.End == nil {
+		return nil
+	}
+	// An End is written anew, since the input may go on: its generator may have been killed.
+	if line.Record == nil {
+		r.close()
+	}
+	r.rewriting = true
+	r.close()
 	switch end := line.End; {
-	case end == nil:
 	case end.Run != r.job.Run:
 		return otherOptions(end.Run, r.job.Run)
 	case end.Bad == 0: // else the last line may have been half of one
@@ -113,32 +128,61 @@ func (r *replayer) record(ctx context.Context, line result.Line, text []byte) er
 		return errors.New("it was not written by --output, so it cannot be matched with the input")
 	case record.Run != r.job.Run:
 		return otherOptions(record.Run, r.job.Run)
-	case record.Index < r.in.Graphs || !r.job.Run.Shard.Holds(record.Index):
-		return fmt.Errorf("graph %d is repeated or out of place", record.Index)
 	}
-	if err := r.skipTo(ctx, record.Index); err != nil {
-		return err
+	if r.open == nil || r.open.Entry.Index != record.Index {
+		r.close()
+		if record.Index < r.in.Graphs || !r.job.Run.Shard.Holds(record.Index) {
+			return errOutOfPlace(record.Index)
+		}
+		if err := r.skipTo(ctx, record.Index); err != nil {
+			return err
+		}
+		entry, err := r.entry(ctx)
+		if err != nil {
+			return err
+		}
+		r.open = &replayed{Again: batch.Again{Entry: entry}, digest: batch.Digest(entry)}
 	}
-	entry, err := r.entry(ctx)
-	if err != nil {
-		return err
-	}
-	if batch.Digest(entry) != record.Graph {
-		return fmt.Errorf("graph %d differs: %w", record.Index, errOtherInput)
-	}
-	tally := batch.Tally{Results: 1}
-	if record.Stopped != "" {
-		tally.Stopped = 1
-	}
+	g, at := r.open, slices.Index(r.job.Parameters, record.Parameter)
 	switch {
-	case !record.Settled(), r.job.Options.Proof != "" && line.End == nil: // the proof may be what failed
-		r.again, r.rewriting = append(r.again, batch.Again{Entry: entry}), true
-	case r.rewriting:
-		r.again = append(r.again, batch.Again{Output: text, Tally: tally})
-	default:
-		r.Add(tally)
+	case g.digest != record.Graph:
+		return fmt.Errorf("graph %d differs: %w", record.Index, errOtherInput)
+	case at < g.next:
+		return errOutOfPlace(record.Index)
+	case r.job.Options.Proof != "" && line.End == nil: // the proof may be what failed
+	case record.Settled():
+		g.Kept = append(g.Kept, batch.Kept{Line: text, Parameter: record.Parameter, Interval: record.Interval(), Stopped: record.Stopped != ""})
 	}
+	g.next = at + 1
 	return nil
+}
+
+func errOutOfPlace(index int64) error {
+	return fmt.Errorf("graph %d is repeated or out of place", index)
+}
+
+// close decides what becomes of the open graph. If it lacks a result, only that is searched for.
+func (r *replayer) close() {
+	g := r.open
+	if r.open = nil; g == nil {
+		return
+	}
+	if len(g.Kept) < len(r.job.Parameters) {
+		r.again, r.rewriting = append(r.again, g.Again), true
+		return
+	}
+	whole := batch.Again{Tally: batch.Tally{Results: int64(len(g.Kept))}}
+	for _, kept := range g.Kept {
+		if whole.Output = append(whole.Output, kept.Line...); kept.Stopped {
+			whole.Stopped = 1
+		}
+	}
+	if r.rewriting {
+		r.again = append(r.again, whole)
+		return
+	}
+	r.Add(whole.Tally)
+	r.file.size += int64(len(whole.Output))
 }
 
 // skipTo passes graphs without a record. The bad are reported again, and the good solved.

@@ -1,4 +1,4 @@
-// Package draw pictures a minimal dominating set with its private neighbours:
+// Package draw pictures an irredundant set with its private neighbours:
 // as SVG, as Graphviz's DOT, or as a chessboard in text. Fill, outline and
 // arrows carry the meaning, so a picture survives printing without colour.
 package draw

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"strconv"
 
+	"github.com/udsat/udsat/cmd/udsat/internal/result"
 	"github.com/udsat/udsat/graph"
 	"github.com/udsat/udsat/graph/graphio"
 	"github.com/udsat/udsat/pb"
@@ -13,9 +14,9 @@ import (
 
 // comments says what the file is, and how to read the graph's number and set from a solution.
 func (r Request) comments(record graphio.Record, m *pb.Model) []string {
-	g, number, side := record.Graph, "upper domination number", "at least"
+	g, number, side := record.Graph, result.Title(parameterOf(r.Formulation)), "at least"
 	if m.Sense == pb.Minimise {
-		number, side = "domination number", "at most"
+		side = "at most"
 	}
 	lines := []string{fmt.Sprintf("udsat model %s of a graph with %d vertices and %d edges.", r.Formulation, g.N(), g.M())}
 	if r.Format == CNF || r.Format == WCNF {

@@ -38,7 +38,7 @@ type Request struct {
 	// Encoding and BoundEncoding are for CNF and WCNF.
 	Encoding, BoundEncoding cnf.Encoding
 	// Target, if Decide is set, is the size that the set must reach: at least
-	// that, or at most that in the model of γ.
+	// that, or at most that in the models of γ and i.
 	Decide bool
 	Target int
 }

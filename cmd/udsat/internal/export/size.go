@@ -8,6 +8,7 @@ import (
 	"github.com/udsat/udsat/encode/tight"
 	"github.com/udsat/udsat/graph"
 	"github.com/udsat/udsat/pb/cnf"
+	"github.com/udsat/udsat/search"
 )
 
 // MaxSize limits the terms in a model's rows, and the clauses for its target.
@@ -17,8 +18,11 @@ const MaxSize = 500_000_000
 // checkSize refuses a model past MaxSize, from the degrees alone.
 func (r Request) checkSize(g *graph.Graph) error {
 	if size := terms(g, r.Formulation); size > MaxSize {
-		return fmt.Errorf("the %s model of this graph has up to %.0f terms, over the limit of %d; f1 is the smallest formulation",
-			r.Formulation, size, MaxSize)
+		advice := ""
+		if parameterOf(r.Formulation) == search.UpperDomination {
+			advice = "; f1 is the smallest formulation"
+		}
+		return fmt.Errorf("the %s model of this graph has up to %.0f terms, over the limit of %d%s", r.Formulation, size, MaxSize, advice)
 	}
 	if size := r.targetClauses(g.N()); size > MaxSize {
 		return fmt.Errorf("the target takes about %.0f clauses in the %s encoding, over the limit of %d; the %s encoding is the smallest",

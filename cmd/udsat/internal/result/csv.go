@@ -2,6 +2,7 @@ package result
 
 import (
 	"bytes"
+	"cmp"
 	"encoding/csv"
 	"fmt"
 	"strconv"
@@ -13,24 +14,47 @@ import (
 const (
 	columns     = "index,n,m,status,gamma,lower,upper,set,private,method,seconds,file,objective,at_least,stopped,version"
 	partColumns = ",graph,options,shard,subtree,share_upper,release"
+	// These come last, so that the others keep their positions.
+	laterColumns = ",parameter,value,certified"
 )
 
-func (r *Record) appendCSV(dst []byte) []byte {
+// IsFirstHeader reports whether a line is one with which the first release began an --output file.
+func IsFirstHeader(line string) bool {
+	return line == FirstCSV.Header(true) || line == censusColumns+"\n"
+}
+
+func (f Format) laterColumns() string {
+	if f == FirstCSV {
+		return ""
+	}
+	return laterColumns
+}
+
+// endRow appends the cells of the later columns, and a newline.
+func (f Format) endRow(dst []byte, p search.Parameter, value int, settled, certified bool) []byte {
+	if f != FirstCSV {
+		dst = intCell(append(append(dst, ','), p...), value, settled)
+		dst = strconv.AppendBool(append(dst, ','), certified)
+	}
+	return append(dst, '\n')
+}
+
+func (f Format) appendCSV(dst []byte, r *Record) []byte {
 	dst = strconv.AppendInt(dst, r.Index, 10)
 	dst = textCell(intField(intField(dst, ",", r.N), ",", r.M), string(r.Status))
-	dst = intCell(dst, r.Lower, r.Status == search.Optimal)
+	dst = intCell(dst, r.Lower, r.Status == search.Optimal && HasGamma(r.Parameter))
 	dst = intField(intField(dst, ",", r.Lower), ",", r.Upper)
 	dst = textCell(namesCell(namesCell(dst, r.Set), r.Private), string(r.Method))
-	dst = strconv.AppendFloat(append(dst, ','), r.Seconds, 'f', -1, 64)
-	dst = textCell(textCell(dst, printable(r.File)), string(r.Objective))
+	dst = appendSeconds(append(dst, ','), r.Seconds)
+	dst = textCell(textCell(dst, printable(r.File)), Objective(r.Parameter))
 	dst = textCell(intCell(dst, r.AtLeast, r.AtLeast > 0), string(r.Stopped))
-	dst = intField(dst, ",", Version)
+	dst = intField(dst, ",", VersionOf(r.Parameter))
 	if r.Graph != 0 {
 		dst = strconv.AppendUint(append(dst, ','), uint64(r.Graph), 16)
 		dst = textCell(textCell(textCell(dst, r.Options), r.Shard.String()), r.Subtree.String())
 		dst = textCell(intCell(dst, r.ShareUpper, r.Subtree != Share{}), r.Release)
 	}
-	return append(dst, '\n')
+	return f.endRow(dst, r.Parameter, r.Lower, r.Status == search.Optimal, r.Certified)
 }
 
 func intCell(dst []byte, n int, present bool) []byte {
@@ -59,18 +83,10 @@ func namesCell(dst []byte, names []Name) []byte {
 	return appendNames(append(dst, ','), names, ' ')
 }
 
-func appendCensusCSV(dst []byte, rows []Row) []byte {
-	dst = append(dst, "n,gamma,graphs,lower,upper,objective,partial,version\n"...)
-	for _, row := range rows {
-		dst = intCell(intField(dst, "", row.N), row.Lower, row.Lower == row.Upper)
-		dst = fmt.Appendf(dst, ",%d,%d,%d,%s,%t,%d\n", row.Graphs, row.Lower, row.Upper, row.Objective, row.Partial, Version)
-	}
-	return dst
-}
-
-// ParseCSV reads enough of a row with a Part to resume after it: the index, why it stopped, and the Part.
-func ParseCSV(text []byte) (Line, error) {
-	names := strings.Split(columns+partColumns, ",")
+// parseCSV reads enough of a row with a Part to resume after it: the index, the parameter
+// with its bounds, why it stopped, and the Part.
+func (f Format) parseCSV(text []byte) (Line, error) {
+	names := strings.Split(columns+partColumns+f.laterColumns(), ",")
 	cells, err := csv.NewReader(bytes.NewReader(text)).Read()
 	if err != nil || len(cells) != len(names) {
 		return Line{}, ErrNotResults
@@ -79,12 +95,16 @@ func ParseCSV(text []byte) (Line, error) {
 	for i, name := range names {
 		cell[name] = cells[i]
 	}
-	r := &Record{Stopped: Stop(cell["stopped"]), Part: Part{Run: Run{Options: cell["options"], Release: cell["release"]}}}
+	r := &Record{Stopped: Stop(cell["stopped"]), Certified: cell["certified"] == "true", Part: Part{Run: Run{Options: cell["options"], Release: cell["release"]}}}
 	var version int
-	if _, err := fmt.Sscan(cell["index"]+" "+cell["version"], &r.Index, &version); err != nil ||
+	if _, err := fmt.Sscan(cell["index"]+" "+cell["version"]+" "+cell["lower"]+" "+cell["upper"], &r.Index, &version, &r.Lower, &r.Upper); err != nil ||
 		r.Graph.UnmarshalText([]byte(cell["graph"])) != nil ||
 		r.Shard.UnmarshalText([]byte(cell["shard"])) != nil || r.Subtree.UnmarshalText([]byte(cell["subtree"])) != nil {
 		return Line{}, ErrNotResults
+	}
+	var known bool
+	if r.Parameter, known = FromFields(search.Parameter(cell["parameter"]), cell["objective"]); !known {
+		return Line{}, cmp.Or(CheckVersion(version), ErrNotResults)
 	}
 	return Line{Record: r}, CheckVersion(version)
 }

@@ -12,7 +12,19 @@ import (
 )
 
 // Version numbers the stored formats. It rises only if an old reader would misread a new file.
-const Version = 1
+// Version 2 added the parameters other than Γ and γ.
+const Version = 2
+
+// firstVersion marks the results that the first release reads correctly.
+const firstVersion = 1
+
+// VersionOf returns the version that a result for p carries.
+func VersionOf(p search.Parameter) int {
+	if HasGamma(p) {
+		return firstVersion
+	}
+	return Version
+}
 
 // CheckVersion refuses a file from a later release.
 func CheckVersion(version int) error {
@@ -22,24 +34,28 @@ func CheckVersion(version int) error {
 	return nil
 }
 
-// A Record is the answer for one graph. Its bounds always hold for the whole graph.
+// A Record is the answer for one parameter of one graph. Its bounds always hold for the whole graph.
 type Record struct {
-	Index     int64         `json:"index"`
-	File      string        `json:"file"` // only where there are several
-	N         int           `json:"n"`
-	M         int           `json:"m"`
-	Status    search.Status `json:"status"`
-	Lower     int           `json:"lower"`
-	Upper     int           `json:"upper"`
-	Set       []Name        `json:"set"`
-	Private   []Name        `json:"private"`
-	Method    search.Method `json:"method"`
-	Seconds   float64       `json:"seconds"`
-	Objective Objective     `json:"objective"`
-	AtLeast   int           `json:"at_least"`
-	Stopped   Stop          `json:"stopped"`
+	Index     int64            `json:"index"`
+	File      string           `json:"file"` // only where there are several
+	N         int              `json:"n"`
+	M         int              `json:"m"`
+	Parameter search.Parameter `json:"parameter"`
+	Status    search.Status    `json:"status"`
+	Lower     int              `json:"lower"`
+	Upper     int              `json:"upper"`
+	Set       []Name           `json:"set"`
+	Private   []Name           `json:"private"`
+	Method    search.Method    `json:"method"`
+	Seconds   float64          `json:"seconds"`
+	Certified bool             `json:"certified"` // the checker has accepted a proof of Lower and Upper
+	AtLeast   int              `json:"at_least"`
+	Stopped   Stop             `json:"stopped"`
 	Part
 }
+
+// Interval returns the bounds.
+func (r *Record) Interval() Interval { return Interval{r.Lower, r.Upper} }
 
 // Part holds what a record needs to be resumed from or merged. Elsewhere it is zero.
 type Part struct {
@@ -83,23 +99,6 @@ type End struct {
 type Position struct {
 	Graphs int64  `json:"graphs"`
 	Input  Digest `json:"input"`
-}
-
-// An Objective says which number a record gives.
-type Objective string
-
-// The objectives.
-const (
-	Maximum Objective = ""        // Γ
-	Minimum Objective = "minimum" // γ
-)
-
-// Symbol returns Γ or γ.
-func (o Objective) Symbol() string {
-	if o == Minimum {
-		return "γ"
-	}
-	return "Γ"
 }
 
 // A Stop says what ended a search early, if anything did.

@@ -3,6 +3,7 @@ package result
 import (
 	"encoding/csv"
 	"encoding/json"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -13,13 +14,14 @@ import (
 
 func samples() []Record {
 	return []Record{
-		{Status: search.Optimal, Set: []Name{}, Private: []Name{}, Method: "table"},
+		{Parameter: search.UpperDomination, Status: search.Optimal, Set: []Name{}, Private: []Name{}, Method: "table"},
 		{
 			Index: 1 << 40, File: "=a,\"b\"\n\\é.g6", N: 5, M: 4, Status: search.Bounded, Lower: 1, Upper: 2,
 			Set: []Name{`"=1+1"`, `"a b"`}, Private: []Name{`"\u001b[2J"`, `"x,\"y\""`}, Method: "local+branch",
-			Seconds: 0.000001, Objective: Minimum, Stopped: Interrupt,
+			Seconds: 0.000001, Parameter: search.Domination, Stopped: Interrupt,
 		},
 		{
+			Parameter: search.UpperIrredundance, Certified: true, Seconds: 0.00012,
 			Index: 3, N: 9, M: 9, Status: search.Bounded, Lower: 1, Upper: 5, Set: []Name{"7"}, Private: []Name{"8"}, Method: "branch", AtLeast: 4,
 			Part: Part{Graph: 1<<64 - 1, ShareUpper: 3, Run: Run{Options: "at-least=4", Shard: Share{1, 2}, Subtree: Share{0, 8}, Release: "v1"}},
 		},
@@ -38,25 +40,85 @@ func TestJSONReadsBack(t *testing.T) {
 	if got, err := ParseJSON(AppendEnd(nil, end)); err != nil || !cmp.Equal(got, Line{End: &end}) {
 		t.Errorf("a lone End gives %v, %v", got, err)
 	}
-	for _, row := range []Row{{Class{0, 0, 0}, 1, Maximum, false}, {Class{40, 3, 9}, 1 << 40, Minimum, true}} {
-		if got, err := ParseJSON(JSON.AppendCensus(nil, []Row{row})); err != nil || *got.Row != row {
+	for _, row := range []Row{
+		{Class{}, List{search.UpperDomination}, 1, false},
+		{Class{N: 40, Values: [Places]Interval{{3, 9}}}, List{search.Domination}, 1 << 40, true},
+		{Class{N: 9, Values: [Places]Interval{{3, 3}}, Certified: true}, List{search.Irredundance}, 2, false},
+		{Class{N: 9, Values: [Places]Interval{{4, 5}, {3, 3}}}, List{search.UpperDomination, search.Independence}, 2, false},
+	} {
+		if got, err := ParseJSON(AppendEnd(JSON.AppendCensus(nil, row.Parameters, []Row{row}), end)); err != nil || !cmp.Equal(*got.Row, row) {
 			t.Errorf("%v gives %v, %v", row, got, err)
 		}
 	}
 }
 
+// The first release takes any line of version 1, or of none, for Γ or γ.
+func TestOtherParametersHaveALaterVersion(t *testing.T) {
+	for _, p := range search.Parameters() {
+		one, two := List{p}, List{p, chain[(PlaceOf(p)+1)%Places]}
+		for text, later := range map[string]bool{
+			string(JSON.Append(nil, &Record{Parameter: p, Status: search.Optimal})):  !HasGamma(p),
+			string(JSON.AppendCensus(nil, one, []Row{{Parameters: one, Graphs: 1}})): !HasGamma(p),
+			string(JSON.AppendCensus(nil, two, []Row{{Parameters: two, Graphs: 1}})): true,
+		} {
+			if strings.Contains(text, `"version":2`) != later || strings.Contains(text, `"gamma"`) == later {
+				t.Errorf("%s is written as %s", p, text)
+			}
+		}
+		if (Objective(p) == minimum) != p.Smallest() {
+			t.Errorf("the objective of %s is %q", p, Objective(p))
+		}
+	}
+}
+
+func TestSecondsAreWrittenAsGoWritesThem(t *testing.T) {
+	for micro := range 3000 {
+		for _, seconds := range []float64{float64(micro) / 1e6, float64(micro) / 7e6, float64(micro) * 1e20} {
+			if got, want := string(appendSeconds(nil, seconds)), strconv.FormatFloat(seconds, 'f', -1, 64); got != want {
+				t.Fatalf("got %s, want %s", got, want)
+			}
+		}
+	}
+}
+
+func TestACensusOutgrowsItsSlots(t *testing.T) {
+	var part, whole Census
+	for n := range 45 {
+		for value := range n + 1 {
+			part.Count(KeyOf(n).With(0, n).With(5, value), int64(1+value))
+		}
+	}
+	whole.Merge(&part)
+	whole.Merge(&part)
+	rows := whole.Rows(chain, false)
+	for _, row := range rows {
+		if row.Values[0].Upper != row.N || row.Graphs != int64(2+2*row.Values[5].Lower) {
+			t.Fatalf("got %+v", row)
+		}
+	}
+	if len(rows) != 45*46/2 {
+		t.Errorf("%d rows", len(rows))
+	}
+}
+
 func TestParseJSONRefuses(t *testing.T) {
-	good := string(JSON.Append(nil, &Record{N: 2, Status: search.Optimal, Lower: 1, Upper: 1, Set: []Name{"0"}, Private: []Name{"1"}}))
+	good := string(JSON.Append(nil, &Record{Parameter: search.UpperDomination, N: 2, Status: search.Optimal, Lower: 1, Upper: 1, Set: []Name{"0"}, Private: []Name{"1"}}))
 	for text, want := range map[string]string{
-		strings.Replace(good, `"gamma":1`, `"gamma":2`, 1):     "contradict",
-		strings.Replace(good, `"set":[0]`, `"set":[0,1]`, 1):   "contradict",
-		strings.Replace(good, `optimal`, `bounded`, 1):         "contradict",
-		strings.Replace(good, `"version":1`, `"version":2`, 1): "newer udsat",
-		`{"set":"changed","version":2}`:                        "newer udsat",
-		good[:len(good)-5]:                                     "cut short",
-		`{"n":3,"gamma":4,"graphs":1}`:                         "not a line",
-		`{"n":3,"graphs":1}`:                                   "not a line",
-		`{"verdict":"optimal"}`:                                "not a line",
+		strings.Replace(good, `"gamma":1`, `"gamma":2`, 1):               "contradict",
+		strings.Replace(good, `"set":[0]`, `"set":[0,1]`, 1):             "contradict",
+		strings.Replace(good, `optimal`, `bounded`, 1):                   "contradict",
+		strings.Replace(good, `"version":1`, `"version":3`, 1):           "newer udsat",
+		`{"set":"changed","version":3}`:                                  "newer udsat",
+		good[:len(good)-5]:                                               "cut short",
+		`{"n":3,"gamma":4,"graphs":1}`:                                   "not a line",
+		strings.Replace(good, `"value":1`, `"value":2`, 1):               "contradict",
+		strings.Replace(good, `upper-domination`, `independence`, 1):     "contradict",
+		strings.Replace(good, `upper-domination`, `domination`, 1):       "not a line",
+		strings.Replace(good, `upper-domination`, `girth`, 1):            "not a line",
+		`{"n":3,"domination":2,"independence":1,"graphs":1,"version":2}`: "not a line",
+		`{"n":3,"domination":1,"domination":1,"graphs":1,"version":2}`:   "not a line",
+		`{"n":3,"graphs":1}`:                                             "not a line",
+		`{"verdict":"optimal"}`:                                          "not a line",
 	} {
 		if _, err := ParseJSON([]byte(text)); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%s gives %v, want %q", text, err, want)
@@ -86,7 +148,7 @@ func TestUsersTextStaysText(t *testing.T) {
 }
 
 func TestLongSetsWrapInPairs(t *testing.T) {
-	r := Record{N: 999, Lower: 300, Upper: 300}
+	r := Record{Parameter: search.UpperDomination, N: 999, Lower: 300, Upper: 300}
 	for range 300 {
 		r.Set, r.Private = append(r.Set, "5"), append(r.Private, "123")
 	}
@@ -101,33 +163,6 @@ func TestLongSetsWrapInPairs(t *testing.T) {
 	}
 }
 
-func TestConditionsDecideOnlyWhatBoundsShow(t *testing.T) {
-	for text, holds := range map[string]func(int) bool{
-		"gamma=3": func(v int) bool { return v == 3 }, "gamma >= 3": func(v int) bool { return v >= 3 },
-		"gamma<=3": func(v int) bool { return v <= 3 }, "gamma>3": func(v int) bool { return v > 3 },
-		"gamma<3": func(v int) bool { return v < 3 }, "gamma<0": func(int) bool { return false },
-	} {
-		c, err := ParseCondition(text)
-		if err != nil {
-			t.Fatal(err)
-		}
-		for upper := range 6 {
-			all, none := true, true
-			for lower := upper; lower >= 0; lower-- {
-				all, none = all && holds(lower), none && !holds(lower)
-				if meets, decided := c.Judge(lower, upper); meets != all || decided != (all || none) {
-					t.Errorf("%s from %d to %d: %t, %t", text, lower, upper, meets, decided)
-				}
-			}
-		}
-	}
-	for _, text := range []string{"gamma", "gamma=", "gamma=>3", "gamma3", "n=3", "=3", "gamma=-1", "gamma=3.5"} {
-		if _, err := ParseCondition(text); err == nil {
-			t.Errorf("%s passes", text)
-		}
-	}
-}
-
 // FuzzParse checks that whatever is read can be written again in every format.
 func FuzzParse(f *testing.F) {
 	for _, r := range samples() {
@@ -135,11 +170,14 @@ func FuzzParse(f *testing.F) {
 		f.Add(CSV.Append(nil, &r))
 	}
 	f.Add([]byte(`{"n":3,"gamma":2,"graphs":2}`))
+	f.Add([]byte(`{"n":3,"domination":1,"independence":{"lower":1,"upper":2},"graphs":2,"version":2}`))
 	f.Fuzz(func(t *testing.T, text []byte) {
-		_, _ = ParseCSV(text)
+		_, _ = CSV.Parse(text)
 		line, err := ParseJSON(text)
 		if err == nil && line.Row != nil {
-			new(Census).Add(line.Row.Class, line.Row.Graphs)
+			for _, format := range []Format{Text, JSON, CSV} {
+				format.AppendCensus(nil, line.Row.Parameters, []Row{*line.Row})
+			}
 		}
 		if err != nil || line.Record == nil {
 			return

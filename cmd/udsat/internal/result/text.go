@@ -1,28 +1,20 @@
 package result
 
 import (
-	"bytes"
 	"encoding/json"
 	"fmt"
 	"strconv"
 	"strings"
-	"text/tabwriter"
 	"unicode"
 	"unicode/utf8"
+
+	"github.com/udsat/udsat/search"
 )
 
 const (
 	lineWidth = 80
 	screenful = 8 // pairs of lines, after which the answer has scrolled away
 )
-
-// Bounds returns "Γ = 5" or "5 ≤ Γ ≤ 7".
-func (o Objective) Bounds(lower, upper int) string {
-	if lower == upper {
-		return fmt.Sprintf("%s = %d", o.Symbol(), lower)
-	}
-	return fmt.Sprintf("%d ≤ %s ≤ %d", lower, o.Symbol(), upper)
-}
 
 // Count returns "1 graph", "2 graphs" and so on.
 func Count[N int | int64](n N, one, many string) string {
@@ -63,10 +55,13 @@ func (r *Record) headline() string {
 		line.WriteString(printable(r.File) + ", ")
 	}
 	fmt.Fprintf(&line, "graph %d: ", r.Index)
-	if r.Objective == Minimum {
-		line.WriteString("domination number ")
+	if r.Parameter != search.UpperDomination {
+		line.WriteString(Title(r.Parameter) + " ")
 	}
-	line.WriteString(r.Objective.Bounds(r.Lower, r.Upper))
+	line.WriteString(r.Interval().Of(r.Parameter))
+	if r.Certified {
+		line.WriteString(", certified")
+	}
 	switch {
 	case r.Stopped == Interrupt:
 		line.WriteString(", interrupted")
@@ -105,31 +100,4 @@ func printable(text string) string {
 		return strconv.Quote(text)
 	}
 	return text
-}
-
-func appendCensusText(dst []byte, rows []Row) []byte {
-	var first Row
-	if len(rows) > 0 {
-		first = rows[0]
-	}
-	out := bytes.NewBuffer(dst)
-	table := tabwriter.NewWriter(out, 0, 0, 2, ' ', tabwriter.AlignRight)
-	fmt.Fprintf(table, "n\t%s\tgraphs\t\n", first.Objective.Symbol())
-	var total int64
-	for _, row := range rows {
-		value := strconv.Itoa(row.Lower)
-		if row.Lower != row.Upper {
-			value += " to " + strconv.Itoa(row.Upper)
-		}
-		fmt.Fprintf(table, "%d\t%s\t%d\t\n", row.N, value, row.Graphs)
-		total += row.Graphs
-	}
-	_ = table.Flush() // a buffer takes everything
-	out.WriteString(Count(total, "graph", "graphs"))
-	if first.Partial {
-		out.WriteString(" so far; this census is not complete\n")
-	} else {
-		out.WriteString(" in all\n")
-	}
-	return out.Bytes()
 }

@@ -89,7 +89,8 @@ type Word struct {
 // A Result is a line of udsat's JSON.
 type Result struct {
 	N, M         *int
-	Minimum      bool
+	Parameter    string // as the line names it, if it does
+	Minimum      bool   // the set is a smallest one
 	Set, Private []Word // Private is nil if the line has none
 	Line         Line
 }

@@ -6,7 +6,7 @@ import (
 )
 
 // resultVersion is the newest version of udsat's JSON that addResult knows.
-const resultVersion = 1
+const resultVersion = 2
 
 // addResult reads a line that udsat wrote, or any object with a "set".
 func (f *File) addResult(at Line, object []byte) (err error) {
@@ -19,9 +19,9 @@ func (f *File) addResult(at Line, object []byte) (err error) {
 		return f.Fault(at, fmt.Sprintf("this result has version %d, and this udsat reads up to %d", stamp.Version, resultVersion), "upgrade udsat")
 	}
 	var line struct {
-		N, M                           *int
-		Objective, Gamma, Lower, Upper scalar
-		Set, Private                   []scalar
+		N, M                                             *int
+		Parameter, Objective, Value, Gamma, Lower, Upper scalar
+		Set, Private                                     []scalar
 	}
 	if err := f.decode(at, object, &line); err != nil {
 		return err
@@ -29,7 +29,7 @@ func (f *File) addResult(at Line, object []byte) (err error) {
 	if line.Set == nil {
 		return f.Fault(at, `the "set" is null`, "")
 	}
-	r := &Result{N: line.N, M: line.M, Minimum: line.Objective == "minimum", Line: at}
+	r := &Result{N: line.N, M: line.M, Parameter: string(line.Parameter), Minimum: line.Objective == "minimum", Line: at}
 	if r.Set, err = f.words(at, line.Set); err != nil {
 		return err
 	}
@@ -40,8 +40,11 @@ func (f *File) addResult(at Line, object []byte) (err error) {
 	if r.Minimum {
 		size = line.Upper
 	}
+	if line.Gamma != "" && line.Value != "" && line.Gamma != line.Value {
+		return f.Fault(at, `its "gamma" and "value" differ`, "")
+	}
 	p := Point{Result: r}
-	if p.Objective, err = f.optional(at, cmp.Or(line.Gamma, size)); err != nil {
+	if p.Objective, err = f.optional(at, cmp.Or(line.Gamma, line.Value, size)); err != nil {
 		return err
 	}
 	f.Points = append(f.Points, p)

@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"strings"
 	"testing"
+
+	"github.com/udsat/udsat/search"
 )
 
 const (
@@ -57,7 +59,7 @@ var cases = []struct {
 	{"only MaxSAT counts what is left out", bull, "# Objective value = 2\n" + x234, Options{}, []string{"invalid:"}},
 	{"a MaxSAT cost is not the size", bull, "o 3\nv 00111\n", Options{}, []string{"invalid:", "objective 3"}},
 	{"nor is it 0, outside the tight model", bull, "o 0\nv 0011111000\n", Options{}, []string{"invalid:", "objective 0"}},
-	{"a MaxSAT cost for γ", bull, "o 2\nv 11000\n", Options{Minimum: true}, []string{"valid:"}},
+	{"a MaxSAT cost for γ", bull, "o 2\nv 11000\n", Options{Parameter: search.Domination}, []string{"valid:"}},
 
 	{"no variable", bull, "alpha 1\nbeta 1\n", Options{}, []string{"error:", "no variable matches", "--variable"}},
 	{"no values", bull, "Optimal - objective value 0\n", Options{}, []string{"error:", "no variable"}},
@@ -126,20 +128,20 @@ var cases = []struct {
 	{"a count or a member", bullFromOne, "2\n5\n1\n", Options{}, []string{"error:", "--list counted"}},
 	{"a count before sorted members", bullFromOne, "2\n1\n5\n", Options{}, []string{"valid:", "2 vertices", "taken for the number of members"}},
 	{"a sorted list that starts with its length", bull, "2\n3\n4\n", Options{}, []string{"valid:", "3 vertices"}},
-	{"PACE's count is no member", bullPACE, "2\n1\n5\n", Options{Minimum: true}, []string{"valid:", "2 vertices", "!--list"}},
-	{"nor if the members have no order", bullPACE, "2\n5\n1\n", Options{Minimum: true}, []string{"valid:", "2 vertices"}},
+	{"PACE's count is no member", bullPACE, "2\n1\n5\n", Options{Parameter: search.Domination}, []string{"valid:", "2 vertices", "!--list"}},
+	{"nor if the members have no order", bullPACE, "2\n5\n1\n", Options{Parameter: search.Domination}, []string{"valid:", "2 vertices"}},
 	{"nor does it mend a false set", bullPACE, "c mine\n2\n3\n4\n", Options{}, []string{"invalid: vertex 5"}},
 	{"which without the comment is in doubt", bullPACE, "2\n3\n4\n", Options{}, []string{"error:", "two readings fit"}},
-	{"a count that is wrong", bullPACE, "3\n1\n5\n", Options{Minimum: true}, []string{"error: file: line 1", "announces 3"}},
-	{"valid both ways, and the order tells", bull, "2\n0\n1\n", Options{Minimum: true}, []string{"valid:", "2 vertices"}},
-	{"and nothing to choose by", bull, "2\n1\n0\n", Options{Minimum: true}, []string{"error:", "dominating set of 3", "dominating set of 2"}},
+	{"a count that is wrong", bullPACE, "3\n1\n5\n", Options{Parameter: search.Domination}, []string{"error: file: line 1", "announces 3"}},
+	{"valid both ways, and the order tells", bull, "2\n0\n1\n", Options{Parameter: search.Domination}, []string{"valid:", "2 vertices"}},
+	{"and nothing to choose by", bull, "2\n1\n0\n", Options{Parameter: search.Domination}, []string{"error:", "dominating set of 3", "dominating set of 2"}},
 	{"R's [1] is no member", bullFromOne, "[1] 5\n", Options{Base: FromOne}, []string{"invalid: vertex 1"}},
 	{"R counts from 1, and graph6 from 0", bull, "[1] 2 3 4\n", Options{}, []string{"error:", "--base 0 or --base 1"}},
 	{"R's strings", bullNamed, "[1] \"New York\" \"d_e\" \"(0, 1)\"\n", Options{}, []string{"valid:", "3 vertices"}},
 	{"tuples as keys", bullNamed, "{'New York': 1.0, 'd_e': 1.0, (0, 1): 1.0}", Options{}, []string{"valid:", "3 vertices"}},
 	{"one set on each line", bull, "0 4\n0 1\n", Options{}, []string{"error:", "several sets"}},
 	{"rows that fit no numbering", bull, "1 2 3 4 5\n0 0 1 1 1\n", Options{}, []string{"error:", "not known", "!graph"}},
-	{"whose union dominates", bull, "1 3\n0 4\n", Options{Minimum: true}, []string{"error:", "several sets"}},
+	{"whose union dominates", bull, "1 3\n0 4\n", Options{Parameter: search.Domination}, []string{"error:", "several sets"}},
 	{"each vertex's dominator", bull, "3 4 2 3 4", Options{}, []string{"error:", "an entry for each vertex"}},
 	{"a list that ends in 0", bullFromOne, "1 2 0", Options{}, []string{"error:", "no vertex 0"}},
 	{"truth values are no vertices", bull, "[True, False]", Options{}, []string{"error:", "has 2 entries"}},
@@ -153,7 +155,7 @@ var cases = []struct {
 	{"a false gamma", bull, `{"n":5,"m":5,"gamma":3,"set":[0,1],"private":[3,4]}`, Options{}, []string{"invalid:", "objective 3"}},
 	{"another graph's result", bull, `{"n":5,"m":6,"gamma":2,"set":[0,1]}`, Options{}, []string{"error:", "another graph"}},
 	{"a result for γ", bull, `{"n":5,"m":5,"objective":"minimum","lower":1,"upper":2,"set":[0,1]}`, Options{}, []string{"valid:", "against γ"}},
-	{"γ needs domination alone", bull, "0 1 2", Options{Minimum: true}, []string{"valid: a dominating set of 3"}},
+	{"γ needs domination alone", bull, "0 1 2", Options{Parameter: search.Domination}, []string{"valid: a dominating set of 3"}},
 
 	{"z too low", bull, x234 + "z_0 0\nz_1 1\nz_2 0\nz_3 0\nz_4 0\n", Options{}, []string{"invalid:", "row shared_0 of f1", "--model none"}},
 	{"z too high", bull, x234 + "z_0 1\nz_1 1\nz_2 1\nz_3 0\nz_4 0\n", Options{}, []string{"invalid:", "row needed_2 of f1"}},

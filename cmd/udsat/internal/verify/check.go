@@ -11,12 +11,14 @@ import (
 	"github.com/udsat/udsat/cmd/udsat/internal/solution"
 	"github.com/udsat/udsat/graph"
 	"github.com/udsat/udsat/internal/domset"
+	"github.com/udsat/udsat/search"
 )
 
 // A finding is the outcome of checking one reading.
 type finding struct {
 	set       []graph.Vertex // in rising order; nil if a value is not binary
-	core      []graph.Vertex // a minimal dominating set within set; all of it, except for γ
+	core      []graph.Vertex // all of set, except for γ, where it is a minimal dominating set within it
+	kind      string         // of set, such as "minimal dominating"
 	fault     string         // why it is invalid, or empty
 	missing   string         // says which vertex has no value, though the file gives its zeros
 	meetsRows bool           // z or y meet the rows of a formulation
@@ -26,11 +28,7 @@ type finding struct {
 }
 
 func (f *finding) describe() string {
-	kind := "a minimal dominating set of "
-	if len(f.core) < len(f.set) {
-		kind = "a dominating set of "
-	}
-	return kind + result.Count(len(f.set), "vertex", "vertices")
+	return aSet(f.kind) + " of " + result.Count(len(f.set), "vertex", "vertices")
 }
 
 func (j *judge) check(ctx context.Context, p solution.Point, r reading) (*finding, error) {
@@ -95,10 +93,10 @@ func notBinary(v solution.Value, unnamed string) string {
 
 // checkSet leaves the decision to package cert, and returns its fault in the user's names.
 func (j *judge) checkSet(f *finding, set, private []graph.Vertex) string {
-	f.core = f.set
-	_, err := cert.Privates(j.g, set)
+	f.core, f.kind = f.set, j.Parameter.Sets()
+	_, err := j.Parameter.Check(j.g, set)
 	if err == nil && private != nil {
-		err, f.checked = cert.Check(j.g, set, private), append(f.checked, "the private neighbours")
+		err, f.checked = cert.CheckIrredundant(j.g, set, private), append(f.checked, "the private neighbours")
 	}
 	fault, found := errors.AsType[*cert.Error](err)
 	switch {
@@ -106,8 +104,9 @@ func (j *judge) checkSet(f *finding, set, private []graph.Vertex) string {
 		return ""
 	case !found:
 		return err.Error()
-	case fault.Fault == cert.NoPrivate && j.Minimum: // the model of γ asks for domination alone
+	case fault.Fault == cert.NoPrivate && j.Parameter == search.Domination: // the model of γ asks for domination alone
 		f.core, _ = domset.Repair(j.g, f.set)
+		f.kind = "dominating"
 		return ""
 	}
 	return fmt.Sprintf("vertex %s %s", j.display(fault.Vertex), fault.Fault)

@@ -6,6 +6,7 @@ import (
 	"github.com/udsat/udsat/cmd/udsat/internal/solution"
 	"github.com/udsat/udsat/encode/tight"
 	"github.com/udsat/udsat/pb"
+	"github.com/udsat/udsat/search"
 )
 
 // objectiveFits reports whether a set of the given size can have the stated
@@ -14,9 +15,9 @@ func (j *judge) objectiveFits(stated solution.Number, size int) bool {
 	n := j.g.N()
 	targets := []int{size}
 	switch format := j.file.Format; {
-	case j.Minimum && format != solution.Udsat && format != solution.SAT:
+	case j.Parameter.Smallest() && format != solution.Udsat && format != solution.SAT:
 		targets = []int{size, -size}
-	case j.Minimum || format == solution.Udsat:
+	case j.Parameter.Smallest() || format == solution.Udsat:
 	case format == solution.SAT: // the cost is the number of vertices left out
 		targets = []int{n - size, -size}
 	case format == solution.PB:
@@ -36,7 +37,7 @@ func (j *judge) objectiveFits(stated solution.Number, size int) bool {
 // isTightCost reports whether p solves the tight model as MaxSAT at the stated
 // cost, which there counts down from an upper bound and not from n.
 func (j *judge) isTightCost(p solution.Point, size int) bool {
-	if j.file.Format != solution.SAT || j.Minimum {
+	if j.file.Format != solution.SAT || j.Parameter != search.UpperDomination {
 		return false
 	}
 	model, err := tight.Build(j.g, nil)

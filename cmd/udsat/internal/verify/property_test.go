@@ -122,7 +122,7 @@ func TestNeverAnotherVerdict(t *testing.T) {
 				a := newAnswer(r, mask, minimum, random)
 				trials++
 				for i, w := range all {
-					text, opts := w.write(a), Options{Minimum: minimum}
+					text, opts := w.write(a), Options{Parameter: map[bool]search.Parameter{true: search.Domination}[minimum]}
 					if isAlsoAnotherAnswer(w, a, r, sets) {
 						continue
 					}

@@ -8,6 +8,7 @@ import (
 	"strings"
 	"unicode"
 
+	"github.com/udsat/udsat/cmd/udsat/internal/result"
 	"github.com/udsat/udsat/graph"
 	"github.com/udsat/udsat/search"
 )
@@ -71,9 +72,12 @@ func (r *Report) WriteText(w io.Writer) error {
 
 // WriteJSON writes the report on one line.
 func (r *Report) WriteJSON(w io.Writer) error {
+	p := r.judge.Parameter
 	line := struct {
 		Verdict   Verdict           `json:"verdict"`
 		Size      *int              `json:"size,omitzero"`
+		Parameter search.Parameter  `json:"parameter"`
+		Value     *int              `json:"value,omitzero"`
 		Gamma     *int              `json:"gamma,omitzero"`
 		Lower     *int              `json:"lower,omitzero"`
 		Upper     *int              `json:"upper,omitzero"`
@@ -82,9 +86,10 @@ func (r *Report) WriteJSON(w io.Writer) error {
 		Set       []json.RawMessage `json:"set,omitzero"`
 		Better    []json.RawMessage `json:"better,omitzero"`
 		Method    search.Method     `json:"method,omitzero"`
+		Certified bool              `json:"certified,omitzero"`
 		Notes     []string          `json:"notes,omitzero"`
 		Version   int               `json:"version"`
-	}{Verdict: r.Verdict, Reason: r.Reason, Notes: r.Notes, Version: 1}
+	}{Verdict: r.Verdict, Parameter: p, Reason: r.Reason, Objective: result.Objective(p), Notes: r.Notes, Version: result.VersionOf(p)}
 	vertices := func(set []graph.Vertex) []json.RawMessage {
 		names := make([]json.RawMessage, len(set))
 		for i, v := range set {
@@ -92,19 +97,19 @@ func (r *Report) WriteJSON(w io.Writer) error {
 		}
 		return names
 	}
-	if r.judge.Minimum {
-		line.Objective = "minimum"
-	}
 	if r.found != nil && r.found.set != nil {
 		line.Size, line.Set = new(len(r.found.set)), vertices(r.found.set)
 	}
-	if result := r.result; result != nil {
-		line.Lower, line.Upper, line.Method = &result.Lower, &result.Upper, result.Method
-		if result.Status == search.Optimal {
-			line.Gamma = &result.Lower
+	if best := r.result; best != nil {
+		line.Lower, line.Upper, line.Method = &best.Lower, &best.Upper, best.Method
+		if best.Status == search.Optimal {
+			line.Value = &best.Lower
+		}
+		if result.HasGamma(p) {
+			line.Gamma = line.Value
 		}
 		if r.Verdict == Suboptimal {
-			line.Better = vertices(result.Set)
+			line.Better = vertices(best.Set)
 		}
 	}
 	return json.NewEncoder(w).Encode(line)

@@ -10,6 +10,7 @@ import (
 	"github.com/udsat/udsat/encode"
 	"github.com/udsat/udsat/graph"
 	"github.com/udsat/udsat/pb"
+	"github.com/udsat/udsat/search"
 )
 
 // auxiliaries holds the variables beside x.
@@ -55,7 +56,7 @@ func namedAuxiliaries(values []solution.Value, stem string, n numbering) auxilia
 // out the converse rows, which a solution of f1 or f2 need not meet, and it
 // holds a failure against the file only if the names are the paper's.
 func (j *judge) checkRows(ctx context.Context, f *finding, p solution.Point, aux auxiliaries) error {
-	if j.Model == NoModel || j.Minimum && j.Model == "" {
+	if j.Model == NoModel || j.Model == "" && j.Parameter != search.UpperDomination && j.Parameter != search.UpperIrredundance {
 		return nil
 	}
 	if aux.paper && aux.strays > 0 {
@@ -69,10 +70,10 @@ func (j *judge) checkRows(ctx context.Context, f *finding, p solution.Point, aux
 		case fault == "":
 			f.checked, f.meetsRows = append(f.checked, "the rows of "+string(model)), true
 		case j.Model != "":
-			f.fault = fault + ", though the set is minimal dominating"
+			f.fault = fault + ", though the set is " + f.kind
 			return nil
 		case aux.paper:
-			f.fault = fault + ", though the set is minimal dominating; if the model is not the paper's, pass --model none"
+			f.fault = fault + ", though the set is " + f.kind + "; if the model is not the paper's, pass --model none"
 			return nil
 		default:
 			f.notes = append(f.notes, fmt.Sprintf("if the model was %[1]s, then %s; --model %[1]s counts that against the file", model, fault))
@@ -90,6 +91,9 @@ func (j *judge) models(p solution.Point, aux auxiliaries) (models []encode.Formu
 	counted := others > 0 && len(p.Values) == n+others && !slices.ContainsFunc(aux.columns, func(v solution.Value) bool { return int(v.Column) > n+others })
 	if len(aux.z) > 0 || counted && others == n && m > 0 {
 		models = append(models, encode.F1)
+	}
+	if j.Parameter == search.UpperIrredundance { // its model has the z of f1, and it has none with y
+		return slices.Repeat([]encode.Formulation{encode.UpperIrredundance}, len(models))
 	}
 	if len(aux.y) > 0 || counted && others == n+2*m && m > 0 {
 		models = append(models, encode.F2)
@@ -148,7 +152,7 @@ func (j *judge) modelValues(model *encode.Model, name encode.Formulation, aux au
 			values = append(values, v)
 		}
 	}
-	if name == encode.F1 || name == encode.F1a {
+	if name != encode.F2 && name != encode.F2a {
 		for _, z := range aux.z {
 			z.Column = int32(model.Z(z.v))
 			values = append(values, z.Value)

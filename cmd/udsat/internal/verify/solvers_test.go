@@ -47,14 +47,17 @@ type trial struct {
 
 func exported(t *testing.T, format export.Format) (trials []trial) {
 	g := testGraph(t)
-	for i, f := range append(encode.Published(), tight.Formulation, encode.Minimum) {
+	others := []search.Parameter{search.Domination, search.IndependentDomination, search.Independence, search.UpperIrredundance}
+	ofGamma := append(encode.Published(), tight.Formulation)
+	for i, p := range append(slices.Repeat([]search.Parameter{search.UpperDomination}, len(ofGamma)), others...) {
+		f, err := export.ModelOf(p)
+		if err != nil {
+			f = ofGamma[i]
+		}
 		c := trial{record: graphio.Record{Graph: g, Names: graphio.Consecutive(g.N(), uint64(i%2))}}
 		c.path = filepath.Join(t.TempDir(), string(f)+"."+string(format))
-		c.rows, c.opts.Minimum = slices.Contains(encode.Published(), f), f == encode.Minimum
-		request := export.Request{Format: format, Formulation: f, Decide: format == export.CNF}
-		if request.Target = testgraph.Oracle(t, g).Largest(); c.opts.Minimum {
-			request.Target = testgraph.Oracle(t, g).Smallest()
-		}
+		c.rows, c.opts.Parameter = slices.Contains(encode.Published(), f) || p == search.UpperIrredundance, p
+		request := export.Request{Format: format, Formulation: f, Decide: format == export.CNF, Target: testgraph.Chain(t, g)[string(p)]}
 		var model bytes.Buffer
 		if err := export.Write(t.Context(), &model, c.record, request); err != nil {
 			t.Fatal(err)

@@ -21,11 +21,11 @@ const NoModel encode.Formulation = "none"
 
 // Options say how to read a file. What they leave empty is worked out from it.
 type Options struct {
-	Base     Base
-	Variable string             // the file's name for x
-	List     Layout             // of a bare list
-	Model    encode.Formulation // whose rows the file must meet
-	Minimum  bool               // the file answers for γ
+	Base      Base
+	Variable  string             // the file's name for x
+	List      Layout             // of a bare list
+	Model     encode.Formulation // whose rows the file must meet
+	Parameter search.Parameter   // that the file answers for; Γ, unless it is a result that names another
 }
 
 // A judge holds one file against one graph.
@@ -41,6 +41,9 @@ type judge struct {
 // valid, and the best is kept. An error is no verdict: the file cannot be read,
 // holds no solution (solution.ErrNoSolution), or cannot be tied to the graph.
 func Check(ctx context.Context, record graphio.Record, source io.Reader, name string, opts Options) (*Report, error) {
+	if err := opts.validate(); err != nil {
+		return nil, err
+	}
 	j := &judge{Options: opts, g: record.Graph, names: record.Names}
 	file, err := solution.Read(source, name, j.subject(record))
 	if err != nil {
@@ -49,16 +52,15 @@ func Check(ctx context.Context, record graphio.Record, source io.Reader, name st
 	j.file = file
 	report := &Report{Verdict: Invalid, judge: j}
 	report.note(file.Notes...)
+	if err := j.chooseParameter(report); err != nil {
+		return nil, err
+	}
 	if file.Denial != "" {
-		report.Reason = fmt.Sprintf("the file's status is %s, but every graph has a minimal dominating set", solution.Quote(file.Denial))
+		report.Reason = fmt.Sprintf("the file's status is %s, but every graph has %s", solution.Quote(file.Denial), aSet(j.Parameter.Sets()))
 		if file.Format == solution.SAT || file.Format == solution.PB {
 			report.note("if the model bounded the size of the set, the file has no set to check; udsat solve --proof proves a bound")
 		}
 		return report, nil
-	}
-	if r := file.Points[0].Result; r != nil && r.Minimum && !j.Minimum {
-		j.Minimum = true
-		report.note("the result is marked as a minimum, so it is judged against γ")
 	}
 	chosen := 0
 	for i, p := range file.Points {
@@ -89,7 +91,7 @@ func Check(ctx context.Context, record graphio.Record, source io.Reader, name st
 }
 
 func (j *judge) better(size, than int) bool {
-	if j.Minimum {
+	if j.Parameter.Smallest() {
 		return size < than
 	}
 	return size > than
@@ -98,7 +100,7 @@ func (j *judge) better(size, than int) bool {
 // Settle searches on from a Valid set, until it is Optimal or Suboptimal, or
 // Undecided because ctx ended.
 func (r *Report) Settle(ctx context.Context, opts search.Options) error {
-	opts.Minimum, opts.Start = r.judge.Minimum, r.found.core
+	opts.Parameter, opts.Start = r.judge.Parameter, r.found.core
 	best, err := search.Solve(ctx, r.judge.g, opts)
 	if err != nil {
 		return fmt.Errorf("the set is valid, but the search for a better one failed: %w", err)
@@ -107,9 +109,9 @@ func (r *Report) Settle(ctx context.Context, opts search.Options) error {
 	if r.judge.better(size, len(best.Set)) {
 		return fmt.Errorf("a fault in udsat: the search started from %d vertices and ended with %d", size, len(best.Set))
 	}
-	objective, comparative := result.Maximum, "larger"
-	if opts.Minimum {
-		objective, comparative = result.Minimum, "smaller"
+	comparative := "larger"
+	if opts.Parameter.Smallest() {
+		comparative = "smaller"
 	}
 	var outcome string
 	switch r.result = &best; {
@@ -120,6 +122,6 @@ func (r *Report) Settle(ctx context.Context, opts search.Options) error {
 	default:
 		r.Verdict, outcome = Undecided, "but the search was stopped"
 	}
-	r.Reason = fmt.Sprintf("%s, %s: %s", r.Reason, outcome, objective.Bounds(best.Lower, best.Upper))
+	r.Reason = fmt.Sprintf("%s, %s: %s", r.Reason, outcome, result.Interval{Lower: best.Lower, Upper: best.Upper}.Of(opts.Parameter))
 	return nil
 }

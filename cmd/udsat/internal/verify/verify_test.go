@@ -100,7 +100,7 @@ func TestVerdictsAgainstOracle(t *testing.T) {
 				text += fmt.Sprintf("x_%d %d\n", v, mask>>v&1)
 			}
 			for _, minimum := range []bool{false, true} {
-				report, err := check(numbered(g), text, Options{Minimum: minimum})
+				report, err := check(numbered(g), text, Options{Parameter: map[bool]search.Parameter{true: search.Domination}[minimum]})
 				if err != nil {
 					t.Fatal(err)
 				}
@@ -151,7 +151,7 @@ func FuzzCheck(f *testing.F) {
 		if err := report.WriteJSON(&out); err != nil {
 			t.Error(err)
 		}
-		if report.Verdict == Valid && !report.judge.Minimum && r.Graph.N() > 0 {
+		if report.Verdict == Valid && report.judge.Parameter == search.UpperDomination && r.Graph.N() > 0 {
 			if set := fmt.Sprint(report.found.set); !slices.Contains([]string{"[0 1]", "[0 4]", "[1 3]", "[2 3 4]"}, set) {
 				t.Errorf("%s passes for minimal dominating", set)
 			}
