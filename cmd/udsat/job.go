@@ -116,5 +116,6 @@ func (s *solver) describe(job *batch.Job) string {
 	add(s.Strategy != "", "strategy="+string(s.Strategy))
 	add(s.SATSolver != nil, "sat-solver")
 	add(s.Proof != "", "proof")
+	add(s.Certify, "certify")
 	return strings.Join(words, " ")
 }

@@ -81,8 +81,8 @@ func setupVerify(flags *pflag.FlagSet) action {
 			return exitError, errors.New("verify takes two files: udsat verify GRAPH SOLUTION")
 		case args[0] == "-" && args[1] == "-":
 			return exitError, errors.New("only one of the two files can be standard input")
-		case *feasibleOnly && opts.Proof != "":
-			return exitError, errors.New("--proof needs the search that --feasible-only leaves out; drop one of them")
+		case *feasibleOnly && (opts.Proof != "" || opts.Certify):
+			return exitError, fmt.Errorf("%s needs the search that --feasible-only leaves out; drop one of them", flagIf(opts.Certify, "--certify", "--proof"))
 		}
 		opts.logTo(std.err)
 		var err error

@@ -101,7 +101,11 @@ func (c *graphCase) answer(ctx context.Context, p search.Parameter) (*answer, er
 	if c.sharesBounds() {
 		a.tighten(p, c.usable[at])
 	}
-	if a.Stopped && a.Status != search.Optimal {
+	uncertified := c.Options.Certify && !a.Certified
+	if uncertified { // no test or census may rest on it
+		c.usable[at] = result.Trivial(c.input.Graph.N())[at]
+	}
+	if a.Stopped && a.Status != search.Optimal || uncertified && err == nil {
 		if a.stop = result.Limit; ctx.Err() != nil {
 			a.stop = result.Interrupt
 		}

@@ -47,7 +47,7 @@ func (j *Job) options(p search.Parameter) search.Options {
 	return opts
 }
 
-func (j *Job) proves() bool { return j.Options.Proof != "" }
+func (j *Job) proves() bool { return j.Options.Proof != "" || j.Options.Certify }
 
 // sharesBounds reports whether a search may use the results for other parameters. A proof
 // cannot, and a route that the user has chosen must find its own bounds.

@@ -123,18 +123,20 @@ func (c *graphCase) test(ctx context.Context) (meets bool, err error) {
 }
 
 func (c *graphCase) count(ctx context.Context) error {
-	class := result.Class{N: c.input.Graph.N()}
+	class := result.Class{N: c.input.Graph.N(), Certified: true}
 	for _, p := range easiestFirst {
 		if slices.Contains(c.Parameters, p) {
-			if _, err := c.answer(ctx, p); err != nil {
+			found, err := c.answer(ctx, p)
+			if err != nil {
 				return err
 			}
+			class.Certified = class.Certified && found.Certified
 		}
 	}
 	for i, p := range c.Parameters {
 		class.Values[i] = c.usable[result.PlaceOf(p)]
 	}
-	c.stopped = !class.Settled()
+	c.stopped = !class.Settled() || c.Options.Certify && !class.Certified
 	c.t.Results++
 	c.t.Census.Add(class, 1)
 	return nil
@@ -186,7 +188,7 @@ func (c *graphCase) writeRecord(p search.Parameter, found *answer) {
 	}
 	r := c.begin(c.entry, input.Graph.N(), input.Graph.M(), found.took)
 	r.Parameter, r.Status, r.Lower, r.Upper, r.Method = p, found.Status, found.Lower, found.Upper, found.Method
-	r.Stopped, r.ShareUpper = found.stop, found.shareUpper
+	r.Stopped, r.ShareUpper, r.Certified = found.stop, found.shareUpper, found.Certified
 	scratch := make([]byte, 0, 64)
 	for i, v := range found.Set {
 		r.Set = append(r.Set, result.Name(input.Names.AppendJSON(scratch, v)))

@@ -92,7 +92,7 @@ func (o *Output) keepColumns() error {
 	switch {
 	case !result.IsFirstHeader(line):
 		return nil
-	case !o.job.Parameters.IsGamma():
+	case !o.job.Parameters.IsGamma() || o.job.Options.Certify:
 		return errors.New("it was written with other options, by a udsat that had no --parameter or --certify")
 	}
 	o.job.Format = result.FirstCSV

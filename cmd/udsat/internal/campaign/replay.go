@@ -150,6 +150,7 @@ func (r *replayer) record(ctx context.Context, line result.Line, text []byte) er
 	case at < g.next:
 		return errOutOfPlace(record.Index)
 	case r.job.Options.Proof != "" && line.End == nil: // the proof may be what failed
+	case r.job.Options.Certify && !record.Certified && record.Stopped == "": // it did
 	case record.Settled():
 		g.Kept = append(g.Kept, batch.Kept{Line: text, Parameter: record.Parameter, Interval: record.Interval(), Stopped: record.Stopped != ""})
 	}

@@ -76,8 +76,6 @@ func (r *Report) WriteJSON(w io.Writer) error {
 	line := struct {
 		Verdict   Verdict           `json:"verdict"`
 		Size      *int              `json:"size,omitzero"`
-		Parameter search.Parameter  `json:"parameter"`
-		Value     *int              `json:"value,omitzero"`
 		Gamma     *int              `json:"gamma,omitzero"`
 		Lower     *int              `json:"lower,omitzero"`
 		Upper     *int              `json:"upper,omitzero"`
@@ -86,6 +84,8 @@ func (r *Report) WriteJSON(w io.Writer) error {
 		Set       []json.RawMessage `json:"set,omitzero"`
 		Better    []json.RawMessage `json:"better,omitzero"`
 		Method    search.Method     `json:"method,omitzero"`
+		Parameter search.Parameter  `json:"parameter"`
+		Value     *int              `json:"value,omitzero"`
 		Certified bool              `json:"certified,omitzero"`
 		Notes     []string          `json:"notes,omitzero"`
 		Version   int               `json:"version"`
@@ -101,7 +101,7 @@ func (r *Report) WriteJSON(w io.Writer) error {
 		line.Size, line.Set = new(len(r.found.set)), vertices(r.found.set)
 	}
 	if best := r.result; best != nil {
-		line.Lower, line.Upper, line.Method = &best.Lower, &best.Upper, best.Method
+		line.Lower, line.Upper, line.Method, line.Certified = &best.Lower, &best.Upper, best.Method, best.Certified
 		if best.Status == search.Optimal {
 			line.Value = &best.Lower
 		}

@@ -117,11 +117,14 @@ func (r *Report) Settle(ctx context.Context, opts search.Options) error {
 	switch r.result = &best; {
 	case len(best.Set) != size:
 		r.Verdict, outcome = Suboptimal, fmt.Sprintf("but a %s one has %d", comparative, len(best.Set))
-	case best.Status == search.Optimal:
+	case best.Status == search.Optimal && (best.Certified || !opts.Certify):
 		r.Verdict, outcome = Optimal, "and none is "+comparative
 	default:
 		r.Verdict, outcome = Undecided, "but the search was stopped"
 	}
 	r.Reason = fmt.Sprintf("%s, %s: %s", r.Reason, outcome, result.Interval{Lower: best.Lower, Upper: best.Upper}.Of(opts.Parameter))
+	if best.Certified {
+		r.Reason += ", certified"
+	}
 	return nil
 }
