@@ -13,6 +13,8 @@
 // (crossover.go, recombine.go), and large neighbourhood search improves it further (lns.go).
 // Those that are doing well get most of the time (portfolio.go).
 //
+// For α only the chain of independent sets runs, and for γ and i one chain each (minimal.go, maximal.go).
+//
 // Where the dual bound is n/2, the engine also looks for a perfect matching cut,
 // which meets that bound and which annealing seldom finds (cut.go).
 package local
@@ -28,7 +30,7 @@ import (
 var Spec = engine.Spec{
 	Method: "local", Kind: engine.Heuristic, Solves: true,
 	Accepts: func(p *problem.Problem) error {
-		return engine.AcceptIf(p.Whole() && p.Direction == problem.Maximise || p.MinimalDominating(), p)
+		return engine.AcceptIf(p.Whole() && !p.Maximal, p)
 	},
 	New: func(task engine.Task) engine.Engine {
 		s := &search{shared: newShared(task)}

@@ -33,6 +33,9 @@ func newPortfolio(s *shared) *portfolio {
 	minimal := func(b bias) *chain { return newChain(s, newMinimalSets(s, b), tuning.AnnealSweeps, tuning.AnnealHot) }
 	if !s.maximising() {
 		p.entries = []entry{{chain: minimal(unbiased)}}
+		if s.task.Independent {
+			p.entries[0].chain.neighbourhood = &maximalSets{solution{shared: s}}
+		}
 		return p
 	}
 	// Those that gain fastest at first go first. On a huge graph there is time for no others.

@@ -167,20 +167,6 @@ func (s *solution) repair(avoid graph.Vertex) {
 	s.undominated = s.undominated[:0]
 }
 
-// repairIndependent removes the new members that have a neighbour in the set, and then adds what it can.
-func (s *solution) repairIndependent() {
-	for _, v := range s.trail {
-		if c := &s.cells[v]; c.member && c.dominators > 1 {
-			s.remove(v)
-		}
-	}
-	for _, v := range s.undominated {
-		if s.cells[v].dominators == 0 {
-			s.add(v)
-		}
-	}
-}
-
 // chooseDominator greedily picks a vertex of N[x], other than avoid if it can.
 // free reports that it enlarges the set, in a search for large sets.
 func (s *solution) chooseDominator(x, avoid graph.Vertex) (choice graph.Vertex, free bool) {
