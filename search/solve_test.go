@@ -161,7 +161,7 @@ func TestBadOptions(t *testing.T) {
 		{search.Options{Engine: search.Table}, "at most 16"},
 		{search.Options{Parameter: "girth"}, "unknown parameter"},
 		{search.Options{Parameter: search.UpperDomination, Minimum: true}, "not both"},
-		{search.Options{Engine: search.Decomposition, Minimum: true}, "does not find γ"},
+		{search.Options{Engine: "cliques", Minimum: true}, "does not find γ"},
 		{search.Options{Engine: search.SAT, NoProcesses: true}, "forbidden"},
 		{search.Options{Formulation: encode.F1, NoProcesses: true}, "forbidden"},
 		{search.Options{Jobs: -1}, "negative"},

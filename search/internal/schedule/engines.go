@@ -16,6 +16,7 @@ import (
 	"github.com/udsat/udsat/search/internal/engine/setcover"
 	"github.com/udsat/udsat/search/internal/engine/spectral"
 	"github.com/udsat/udsat/search/internal/engine/table"
+	"github.com/udsat/udsat/search/internal/engine/weighting"
 )
 
 // Engines is the table of all engines, with the SAT loop under the given options.
@@ -29,7 +30,9 @@ func Engines(loop sat.Options) []engine.Spec {
 		chordal.Spec,
 		backtrack.Spec,
 		local.Spec,
+		weighting.Spec,
 		decomposition.Spec,
+		decomposition.Smallest,
 		branch.Spec,
 		setcover.Spec,
 		irredundance.Spec,

@@ -1,9 +1,9 @@
 // Package decomposition is the dynamic programme, for any problem of largest
-// sets. It suits graphs of small width, and sparse graphs whose optimum is close
-// to the matching bound.
+// sets, and for γ and i. It suits graphs of small width, and sparse graphs whose
+// optimum is close to the bound that prunes its states.
 //
-// It is far quicker when few vertices must be dominated, so the scheduler runs
-// it on the kernels of a presolve.Relaxation.
+// For largest sets it is far quicker when few vertices must be dominated, so the
+// scheduler runs it on the kernels of a presolve.Relaxation.
 //
 // # Sweeps
 //
@@ -25,6 +25,12 @@
 // each end allows its own half only half the shortfall, which takes about the
 // square root of the work. Those sweeps cut a table in chunks rather than pass
 // the memory cap.
+//
+// # Smallest sets
+//
+// For γ and i the parts are those that package setcover's reductions leave. The
+// orders, tables, beams and the filter of dominated states are the same. The states
+// are simpler, and a fractional packing takes the place of the matching (cover.go).
 //
 // # Limits
 //

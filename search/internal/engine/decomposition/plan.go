@@ -10,6 +10,7 @@ import (
 	"github.com/udsat/udsat/search/internal/engine"
 	"github.com/udsat/udsat/search/internal/engine/decomposition/order"
 	"github.com/udsat/udsat/search/internal/engine/decomposition/sweep"
+	"github.com/udsat/udsat/search/internal/engine/setcover"
 	"github.com/udsat/udsat/search/internal/presolve"
 	"github.com/udsat/udsat/search/internal/problem"
 )
@@ -35,7 +36,9 @@ func newPlan(ctx context.Context, p *problem.Problem) *plan {
 		return nil
 	}
 	kernel := presolve.Reduction{Parts: []presolve.Part{presolve.Identity(p)}}
-	if !p.Reduced {
+	if p.Direction == problem.Minimise {
+		kernel = setcover.Kernel(ctx, p)
+	} else if !p.Reduced {
 		kernel = presolve.Dominance(ctx, p).Reduction
 	}
 	plan := &plan{fixed: kernel.Fixed, parts: make([]part, len(kernel.Parts))}
@@ -55,15 +58,14 @@ func newPlan(ctx context.Context, p *problem.Problem) *plan {
 	return plan
 }
 
-// estimate returns the effort of sweeps with no bound, on the parts where that counts.
-func (p *plan) estimate() engine.Effort {
-	states := 0.0
+// states guesses how many sweeps with no bound would make, on the parts where that counts.
+func (p *plan) states() (states float64) {
 	for _, part := range p.parts {
 		if part.schedule.Width > tuning.SweepNarrow {
 			states += part.schedule.Cost
 		}
 	}
-	return engine.Estimate(tuning.SweepCostFactor * states)
+	return states
 }
 
 // improve spends about the given steps on a cheaper schedule, if that is much

@@ -2,6 +2,7 @@ package decomposition
 
 import (
 	"context"
+	"math"
 	"slices"
 
 	"github.com/udsat/udsat/internal/tuning"
@@ -10,21 +11,25 @@ import (
 	"github.com/udsat/udsat/search/internal/problem"
 )
 
-// Spec describes the engine.
-var Spec = engine.Spec{
-	Method: "decomposition", Kind: engine.Exact, Stage: engine.OnKernel, Solves: true, Memory: 8,
-	Accepts: engine.Maximising,
-	Suits: func(p *problem.Problem) (bool, string) {
-		degree := p.MeanDegree()
-		return degree <= tuning.SweepDegree || degree < tuning.SweepDensity*float64(p.Graph.N()) && p.Clustered(),
-			"it needs a sparse graph, or one with many triangles"
-	},
-	Setup: func(p engine.Task) engine.Effort { return planEffort(p.Graph) / 2 },
-	New: func(task engine.Task) engine.Engine {
-		s := &search{task: task}
-		s.Coroutine = engine.NewCoroutine(task, s.run)
-		return s
-	},
+// Spec describes the engine for largest sets, and Smallest that for γ and i.
+var Spec, Smallest = newSpec(engine.OnKernel, engine.Maximising), newSpec(engine.OnWhole, engine.Covering)
+
+func newSpec(stage engine.Stage, accepts func(*problem.Problem) error) engine.Spec {
+	return engine.Spec{
+		Method: "decomposition", Kind: engine.Exact, Stage: stage, Solves: true, Memory: 8,
+		Accepts: accepts,
+		Suits: func(p *problem.Problem) (bool, string) {
+			degree := p.MeanDegree()
+			return degree <= tuning.SweepDegree || degree < tuning.SweepDensity*float64(p.Graph.N()) && p.Clustered(),
+				"it needs a sparse graph, or one with many triangles"
+		},
+		Setup: func(p engine.Task) engine.Effort { return planEffort(p.Graph) / 2 },
+		New: func(task engine.Task) engine.Engine {
+			s := &search{task: task}
+			s.Coroutine = engine.NewCoroutine(task, s.run)
+			return s
+		},
+	}
 }
 
 type search struct {
@@ -49,7 +54,13 @@ func (s *search) Remaining() engine.Effort {
 		return engine.Unknown
 	}
 	spent := engine.Effort(s.space.Spent() / tuning.SweepStepsPerEffort)
-	return max(s.plan.estimate()-spent, 2*spent)
+	total := tuning.SweepCostFactor * s.plan.states()
+	if bounds := s.task.Bounds; s.task.Direction == problem.Minimise {
+		// Where the gap is narrow, the packing prunes nearly all.
+		gap := float64(bounds.Cutoff() - bounds.Dual())
+		total = min(tuning.CoverCostFactor*s.plan.states(), float64(spent+planEffort(s.task.Graph))*math.Pow(tuning.CoverGapGrowth, gap))
+	}
+	return max(engine.Estimate(total)-spent, 2*spent)
 }
 
 func (s *search) run(ctx context.Context, spend engine.Meter) error {
@@ -60,6 +71,9 @@ func (s *search) run(ctx context.Context, spend engine.Meter) error {
 	}
 	if err := spend(planEffort(s.task.Graph)); err != nil {
 		return err
+	}
+	if s.task.Direction == problem.Minimise {
+		return s.cover(ctx)
 	}
 	parts, others := s.plan.parts, slices.Clone(s.plan.fixed)
 	if len(parts) == 0 {

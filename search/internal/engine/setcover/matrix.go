@@ -61,20 +61,31 @@ type matrix struct {
 
 func newMatrix(of *problem.Problem) *matrix {
 	g := of.Graph
-	vertices := slices.Collect(g.Vertices())
-	p := &matrix{vertex: vertices, rowVertex: vertices, multiplier: make([]multiplier, g.N()), independent: of.Independent}
+	p, column := &matrix{independent: of.Independent}, slices.Repeat([]index{-1}, g.N())
+	for v := range g.Vertices() {
+		if len(of.Privates(v)) > 0 {
+			column[v], p.vertex = index(len(p.vertex)), append(p.vertex, v)
+		}
+	}
 	p.rows.entries = make([]index, 0, g.N()+2*g.M())
 	for v := range g.Vertices() {
+		if !of.MustDominate(v) {
+			continue
+		}
 		widest := 0
 		for _, w := range g.Closed(v) {
-			p.rows.entries = append(p.rows.entries, index(w))
-			widest = max(widest, g.Degree(w))
+			if column[w] >= 0 {
+				p.rows.entries = append(p.rows.entries, column[w])
+				widest = max(widest, g.Degree(w))
+			}
 		}
 		p.rows.close()
-		slices.Sort(p.rows.at(index(v)))
-		p.multiplier[v] = one / multiplier(widest+1)
+		slices.Sort(p.rows.at(p.rows.len() - 1))
+		p.rowVertex, p.multiplier = append(p.rowVertex, v), append(p.multiplier, one/multiplier(widest+1))
 	}
-	p.columns = p.rows
+	if p.columns = p.rows; !of.Whole() {
+		p.columns = p.rows.transposed(len(p.vertex))
+	}
 	return p
 }
 

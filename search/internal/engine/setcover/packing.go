@@ -25,9 +25,13 @@ func NewPacking(ctx context.Context, of *problem.Problem, spend engine.Meter) (P
 	p := newMatrix(of)
 	r := newRelaxation(p)
 	for range tuning.PackingRounds {
+		before := r.value
 		work := r.improve(tuning.CoverMoves, of.Graph.N(), func() bool { return ctx.Err() != nil })
 		if err := spend(engine.Effort(work / tuning.ListStepsPerEffort)); err != nil {
 			return nil, err
+		}
+		if r.value-before < one/tuning.PackingStall {
+			break
 		}
 	}
 	p.makeFeasible()

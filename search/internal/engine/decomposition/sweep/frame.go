@@ -1,6 +1,9 @@
 package sweep
 
-import "github.com/udsat/udsat/graph"
+import (
+	"github.com/udsat/udsat/graph"
+	"github.com/udsat/udsat/search/internal/engine/setcover"
+)
 
 // A frame describes the boundary that the states of one table share.
 type frame struct {
@@ -8,7 +11,8 @@ type frame struct {
 	boundary    mask
 	tieBits     uint8 // the low bits of a value
 	at          [slots]boundaryVertex
-	spent       int // the part of the weighted bound that decided vertices have used up
+	spent       int             // the part of the weighted bound that decided vertices have used up
+	packed      setcover.Weight // the same, in a sweep for smallest sets
 
 	// The rest follows from the above; see refresh.
 	spare       roles                            // the roles that no pair of two vertices is left to fill
@@ -72,6 +76,17 @@ func (w *sweeper) admit(f *frame, v graph.Vertex) {
 	f.boundary |= 1 << slot
 }
 
+// retire takes the vertex of a step off the boundary, and returns its neighbours there.
+func (f *frame) retire(at int32, slot int) (near mask) {
+	own := mask(1) << slot
+	near = f.at[slot].near
+	for rest := near; rest != 0; rest &= rest - 1 {
+		f.at[rest.first()].near &^= own
+	}
+	f.boundary, f.last = f.boundary&^own, at
+	return near
+}
+
 // merge adds to f the boundary of other decided vertices, which have no neighbour among f's.
 func (w *sweeper) merge(f, other *frame) {
 	for rest := other.boundary; rest != 0; rest &= rest - 1 {
@@ -79,7 +94,7 @@ func (w *sweeper) merge(f, other *frame) {
 		w.admit(f, p.vertex)
 		f.at[rest.first()].decided.add(p.decided)
 	}
-	f.spent += other.spent
+	f.spent, f.packed = f.spent+other.spent, f.packed+other.packed
 }
 
 // refresh derives the masks that the inner loops read.

@@ -15,12 +15,8 @@ func (w *sweeper) decide(t *layer, at int32) {
 		members |= mask(a.privates) << other
 	}
 	f.spread(t.states, f.boundary&^before)
-	near := f.at[slot].near
-	for rest := near; rest != 0; rest &= rest - 1 {
-		f.at[rest.first()].near &^= own
-	}
-	f.boundary &^= own
-	f.last, f.spent = at, f.spent+2*w.weight(&f.at[slot])
+	near := f.retire(at, slot)
+	f.spent += 2 * w.weight(&f.at[slot])
 	w.begin(f, len(t.states))
 
 	mustDominate := w.part.Dominate[v]

@@ -18,10 +18,7 @@ func (w *sweeper) begin(f *frame, expect int) {
 // finish prunes the new table, and puts it in the place of t's. The table came
 // from a decision if decided is set, and else from a join.
 func (w *sweeper) finish(t *layer, decided bool) {
-	w.work += stepWork
-	w.table.flush()
-	w.spare, t.states = append(w.spare, t.states), w.table.states
-	if w.err != nil {
+	if !w.replace(t) {
 		return
 	}
 	f := &t.frame
@@ -32,12 +29,25 @@ func (w *sweeper) finish(t *layer, decided bool) {
 		t.states = w.matchable(f, t.states, decided && t.bounded)
 	}
 	t.bounded = bound && !halfEnds
+	w.keep(t, decided, w.reach())
+}
 
+// replace puts the new table in the place of t's, and reports whether the sweep may go on.
+func (w *sweeper) replace(t *layer) bool {
+	w.work += stepWork
+	w.table.flush()
+	w.spare, t.states = append(w.spare, t.states), w.table.states
+	return w.err == nil
+}
+
+// keep drops the states of t that are dominated or do not fit the beam, and records the links of the rest.
+func (w *sweeper) keep(t *layer, decided bool, reach int) {
+	f := &t.frame
 	// The search for dominated states is costly, so it waits until the table has grown, and the boundary has stopped shrinking.
 	t.filtered = min(t.filtered, len(t.states))
 	if !w.narrows(f, decided) {
 		if len(t.states) > 1+t.filtered+t.filtered/tuning.SweepFilterGrowth {
-			t.states = w.undominated(f, t.states, w.reach())
+			t.states = w.undominated(f, t.states, reach)
 			t.filtered = len(t.states)
 		}
 		if w.beam > 0 && len(t.states) > w.beam && (w.dropped <= w.allowed || len(t.states) > tuning.SweepBeamSlack*w.beam) {
@@ -93,8 +103,7 @@ func (w *sweeper) matchable(f *frame, states []state, skipIdle bool) []state {
 // trim keeps as many of the most promising states as fit the beam.
 func (w *sweeper) trim(f *frame, states []state) []state {
 	const ranks = 1024
-	// The weighted bound undercharges dead vertices, and the count of those alive ignores the rest.
-	score := func(s *state) int { return f.loss(s) + unit*(s.dead().size()-2*f.pairs(s)) }
+	score := func(s *state) int { return w.rules.rank(f, s) }
 	least := math.MaxInt
 	for i := range states {
 		least = min(least, score(&states[i]))
@@ -119,7 +128,7 @@ func (w *sweeper) trim(f *frame, states []state) []state {
 		if rank < cut {
 			kept = append(kept, states[i])
 		} else {
-			w.dropped = min(w.dropped, f.loss(&states[i]))
+			w.dropped = min(w.dropped, w.rules.loss(f, &states[i]))
 		}
 	}
 	return kept

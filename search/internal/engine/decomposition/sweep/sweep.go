@@ -89,12 +89,24 @@ type layer struct {
 	filtered int  // the number of states after the last search for dominated ones
 }
 
-// A sweeper is one pass over a schedule.
+// rules are what differs between a sweep for largest sets and one for smallest.
+type rules interface {
+	decide(t *layer, at int32)
+	join(t, next *layer)
+	// loss bounds what a state can lead to, and rank places it in a beam. For both, less is better.
+	loss(f *frame, s *state) int
+	rank(f *frame, s *state) int
+}
+
+// A sweeper is one pass over a schedule. Its own rules are those for largest sets.
 type sweeper struct {
 	*Workspace
 	*Schedule
+	rules   rules
 	atLeast int
 	allowed int // the most loss that a state may have
+	tieBits uint8
+	stack   []layer
 	history [][]link
 
 	beam    int // 0 for none
@@ -106,42 +118,20 @@ type sweeper struct {
 
 func (w *Workspace) newSweeper(s *Schedule, atLeast int) *sweeper {
 	s.prepare()
-	return &sweeper{Workspace: w, Schedule: s, atLeast: atLeast, allowed: s.budget(atLeast), dropped: s.rootBound + 1}
+	sweep := &sweeper{Workspace: w, Schedule: s, atLeast: atLeast, allowed: s.budget(atLeast), dropped: s.rootBound + 1}
+	if sweep.rules = sweep; len(s.steps) < 1<<15 { // or a value would overflow
+		sweep.tieBits = 15
+	}
+	return sweep
 }
 
 func (w *sweeper) run() (Outcome, error) {
-	w.links.rewind(mark{})
-	w.history = make([][]link, 0, len(w.steps))
-	var tieBits uint8
-	if len(w.steps) < 1<<15 { // or a value would overflow
-		tieBits = 15
-	}
-	var stack []layer
-	defer func() {
-		for i := range stack {
-			w.spare = append(w.spare, stack[i].states)
-		}
-	}()
+	defer w.release()
 	var best []graph.Vertex
-	for at := 0; ; at++ {
-		step := w.steps[at]
-		if step.start {
-			stack = append(stack, layer{frame: frame{first: int32(at), tieBits: tieBits}, states: append(w.buffer(1), state{})})
-		}
-		t := &stack[len(stack)-1]
-		w.decide(t, int32(at))
-		if step.join && w.err == nil {
-			w.join(&stack[len(stack)-2], t)
-			w.spare, stack, t = append(w.spare, t.states), stack[:len(stack)-1], &stack[len(stack)-2]
-		}
-		if w.half != nil && w.err == nil {
-			w.cut(t)
-		}
-		if w.err != nil || w.work > pollEvery && w.stopped() {
-			return Outcome{}, w.err
-		}
-		if len(t.states) > 0 && at+1 < len(w.steps) {
-			continue
+	for at := 0; ; {
+		t, err := w.sweepFrom(at)
+		if err != nil {
+			return Outcome{}, err
 		}
 		if len(t.states) > 0 {
 			best = w.backtrack()
@@ -150,6 +140,43 @@ func (w *sweeper) run() (Outcome, error) {
 		if !w.nextChunk(t) {
 			return Outcome{best, max(w.atLeast-1, (w.rootBound-w.dropped)/(2*unit))}, nil
 		}
-		at = int(t.last)
+		at = int(t.last) + 1
+	}
+}
+
+// sweepFrom takes the steps from at on, and returns the last table. That is empty unless a state has lasted to the end.
+func (w *sweeper) sweepFrom(at int) (*layer, error) {
+	if at == 0 {
+		w.links.rewind(mark{})
+		w.history = make([][]link, 0, len(w.steps))
+	}
+	for ; ; at++ {
+		step := w.steps[at]
+		if step.start {
+			w.stack = append(w.stack, layer{frame: frame{first: int32(at), tieBits: w.tieBits}, states: append(w.buffer(1), state{})})
+		}
+		top := len(w.stack) - 1
+		t := &w.stack[top]
+		w.rules.decide(t, int32(at))
+		if step.join && w.err == nil {
+			w.rules.join(&w.stack[top-1], t)
+			w.spare, w.stack, t = append(w.spare, t.states), w.stack[:top], &w.stack[top-1]
+		}
+		if w.half != nil && w.err == nil {
+			w.cut(t)
+		}
+		if w.err != nil || w.work > pollEvery && w.stopped() {
+			return nil, w.err
+		}
+		if len(t.states) == 0 || at+1 == len(w.steps) {
+			return t, nil
+		}
+	}
+}
+
+// release gives the tables on the stack back to the workspace.
+func (w *sweeper) release() {
+	for i := range w.stack {
+		w.spare = append(w.spare, w.stack[i].states)
 	}
 }

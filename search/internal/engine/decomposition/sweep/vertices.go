@@ -6,6 +6,7 @@ import (
 
 	"github.com/udsat/udsat/graph"
 	"github.com/udsat/udsat/internal/matching"
+	"github.com/udsat/udsat/search/internal/problem"
 )
 
 // A vertexInfo is what every sweep needs to know of a vertex.
@@ -33,7 +34,7 @@ func (s *Schedule) prepare() {
 		_, found := slices.BinarySearch(s.part.Pairs[v], w)
 		return count(found)
 	}
-	if s.matching == nil {
+	if s.matching == nil && s.part.Direction == problem.Maximise {
 		s.matching = matching.Maximum(context.Background(), g)
 	}
 	s.mirrored = s.path && !slices.Contains(s.part.Dominate, true)

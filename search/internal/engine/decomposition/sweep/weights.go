@@ -18,8 +18,11 @@ const (
 	weightBits = 2
 )
 
-// edgeWeight returns the weight of the edge uv in the schedule's fractional matching.
+// edgeWeight returns the weight of the edge uv in the schedule's fractional matching, if it has one.
 func (s *Schedule) edgeWeight(u, v graph.Vertex) int32 {
+	if s.matching == nil {
+		return 0
+	}
 	return count(s.matching[u] == v) + count(s.matching[v] == u)
 }
 
@@ -30,6 +33,12 @@ func (s *Schedule) weight(p *boundaryVertex) int {
 
 // budget returns the most loss that a solution of atLeast pairs can have.
 func (s *Schedule) budget(atLeast int) int { return s.rootBound - 2*unit*atLeast }
+
+// loss implements rules.
+func (*sweeper) loss(f *frame, s *state) int { return f.loss(s) }
+
+// rank implements rules. The weighted bound undercharges dead vertices, and the count of those alive ignores the rest.
+func (*sweeper) rank(f *frame, s *state) int { return f.loss(s) + unit*(s.dead().size()-2*f.pairs(s)) }
 
 // loss returns how far below the root's bound the weighted bound of a state is.
 // It never falls as more is decided, nor from a state to one that it dominates.
