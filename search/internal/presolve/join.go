@@ -8,9 +8,10 @@ import (
 	"github.com/udsat/udsat/search/internal/problem"
 )
 
-// Joins splits a whole, maximising problem on a connected graph whose complement
-// is not connected. An irredundant set that meets two sides of a join has two
-// members at most, and one side has an independent set as large. So the optimum
+// Joins splits a whole problem of largest sets, or of independent ones, on a connected
+// graph whose complement is not connected. An irredundant set that meets two sides of
+// a join has two members at most, and one side has an independent set as large. An
+// independent set lies in one side, and is maximal if it is so there. So the optimum
 // is the best over the sides. Those are split into components, and these into
 // joins in turn, which is the cotree (Corneil, Lerchs and Stewart Burlingham, 1981).
 // A cograph leaves no part.
@@ -22,7 +23,7 @@ func Joins(ctx context.Context, p *problem.Problem) (Reduction, bool) {
 	for v := range g.Vertices() {
 		wide = wide || 2*g.Degree(v) >= g.N()
 	}
-	if !wide || !p.Whole() || p.Direction != problem.Maximise {
+	if !wide || !p.Whole() || p.Direction != problem.Maximise && !p.Independent {
 		return Reduction{}, false
 	}
 	c := cotree{Problem: p, mark: make([]int, g.N())}

@@ -15,6 +15,14 @@ func (d Direction) Gain(a, b int) int { return int(d) * (a - b) }
 // Better reports whether the size a is better than b.
 func (d Direction) Better(a, b int) bool { return d.Gain(a, b) > 0 }
 
+// Best returns the better of two sizes.
+func (d Direction) Best(a, b int) int {
+	if d.Better(a, b) {
+		return a
+	}
+	return b
+}
+
 // Next returns the size that is just better than the given one.
 func (d Direction) Next(size int) int { return size + int(d) }
 

@@ -99,12 +99,14 @@ func (g *group) count(child node) {
 	switch {
 	case !g.join:
 		g.primal, g.dual = g.primal+gained, g.dual+tightened
-	case tightened >= 0:
-		g.primal, g.dual = max(g.primal, primal), max(g.dual, dual)
+	case len(g.children) == 1:
+		g.primal, g.dual = primal, dual
+	case !g.direction.Better(0, tightened):
+		g.primal, g.dual = g.direction.Best(g.primal, primal), g.direction.Best(g.dual, dual)
 	default:
-		g.primal, g.dual = max(g.primal, primal), 0
+		g.primal, g.dual = g.direction.Best(g.primal, primal), dual
 		for _, c := range g.children {
-			g.dual = max(g.dual, c.ledger().countedDual)
+			g.dual = g.direction.Best(g.dual, c.ledger().countedDual)
 		}
 	}
 }
@@ -138,7 +140,7 @@ func (g *group) propose(s *Scheduler, cutoff int) (t turn, open bool) {
 		child := g.open[0]
 		own := cutoff - (g.dual - child.ledger().countedDual) // the others give at most their dual bounds
 		if g.join {
-			own = max(cutoff, g.primal)
+			own = g.direction.Best(cutoff, g.primal)
 		}
 		t, open = child.propose(s, own)
 		if !open {
