@@ -30,8 +30,9 @@ var Spec = engine.Spec{
 	},
 }
 
-// maxVertices limits the search, which has a row of bits for each vertex.
-const maxVertices = 4096
+// The search has a row of bits for each vertex, and a node compares each with one
+// for each member. These limits keep a node to milliseconds, and the path to megabytes.
+const maxVertices, maxNodeBits = 4096, 1 << 30
 
 type set = bitset.Set[graph.Vertex, []uint64]
 
@@ -69,7 +70,7 @@ func (s *search) run(ctx context.Context) error {
 	for v := range g.Vertices() {
 		s.closed[v].AddAll(g.Closed(v))
 	}
-	for size := bounds.Dual(); !bounds.Closed(); size = max(size+1, bounds.Dual()) {
+	for size := bounds.Dual(); !bounds.Closed() && size <= maxNodeBits/(g.N()*g.N()); size = bounds.Dual() {
 		root := s.node(0)
 		for v := range g.Vertices() {
 			root.undominated.Add(v)
