@@ -133,20 +133,20 @@ func TestEnginesAgreeOnEveryParameter(t *testing.T) {
 	}
 }
 
-// The values are those of the OEIS, and of Kearse and Gibbons (2001), from the 1×1 board on.
+// The values are those of the OEIS, and of Kearse and Gibbons (2001), from the 1×1 board on. Γ of the king graphs is udsat's own.
 func TestBoardTables(t *testing.T) {
 	for _, table := range []struct {
 		board     string
 		parameter search.Parameter
 		values    []int
 	}{
-		{"queen", search.UpperIrredundance, []int{1, 1, 2, 4, 5, 7, 9}}, // A075692
-		{"queen", search.UpperDomination, []int{1, 1, 2, 4, 5, 7, 9}},
-		{"queen", search.IndependentDomination, []int{1, 1, 1, 3, 3, 4, 4, 5}}, // A075324
+		{"queen", search.UpperIrredundance, []int{1, 1, 2, 4, 5, 7, 9, 11}}, // A075692
+		{"queen", search.UpperDomination, []int{1, 1, 2, 4, 5, 7, 9, 11}},
+		{"queen", search.IndependentDomination, []int{1, 1, 1, 3, 3, 4, 4, 5, 5, 5, 5}}, // A075324
 		{"queen", search.Irredundance, []int{1, 1, 1, 2, 3, 3, 4, 5}},
-		{"king", search.UpperIrredundance, []int{1, 1, 4, 4, 9, 9, 16, 17}}, // A075709
-		{"king", search.UpperDomination, []int{1, 1, 4, 4, 9, 9, 16, 16}},
-		{"grid", search.IndependentDomination, []int{1, 2, 3, 4, 7, 10, 12, 16, 21, 24}}, // A321684
+		{"king", search.UpperIrredundance, []int{1, 1, 4, 4, 9, 9, 16, 17, 25, 27, 36}}, // A075709
+		{"king", search.UpperDomination, []int{1, 1, 4, 4, 9, 9, 16, 16, 25}},
+		{"grid", search.IndependentDomination, []int{1, 2, 3, 4, 7, 10, 12, 16, 21, 24, 30, 35, 40, 47}}, // A321684
 	} {
 		for i, want := range table.values {
 			settled(t, family(t, 1, table.board, i+1, i+1), search.Options{Parameter: table.parameter, Jobs: 1}, want)
@@ -161,6 +161,8 @@ func TestParametersRefuseWhatTheyLack(t *testing.T) {
 		want string
 	}{
 		{search.Options{Parameter: search.Irredundance, Proof: "p"}, "no proofs of ir"},
+		{search.Options{Parameter: search.Irredundance, Certify: true}, "no proofs of ir"},
+		{search.Options{Parameter: search.UpperIrredundance, Certify: true, Subtree: search.Share{Count: 2}}, "cannot have a proof"},
 		{search.Options{Parameter: search.Irredundance, Engine: search.SAT}, "the sat engine does not find ir"},
 		{search.Options{Parameter: search.Irredundance, Strategy: search.Bisect}, "the sat engine does not find ir"},
 		{search.Options{Parameter: search.Irredundance, Formulation: encode.F1}, "not of ir: drop"},

@@ -36,11 +36,11 @@ func (o Options) Validate() error {
 		{o.Formulation != "" && o.Engine != "", "a formulation runs alone on the whole graph: choose it or an engine, not both"},
 		{o.Minimum && o.Parameter != "" && o.Parameter != Domination, "minimum asks for the domination number: choose it or another parameter, not both"},
 		{o.NoProcesses && (o.Formulation != "" || o.forcedEngine() == SAT), "the SAT loop needs a process of its own, and processes are forbidden"},
-		{p.Model == "" && o.Proof != "", "there are no proofs of " + p.Symbol + ", which has no model: drop the proof, or choose another parameter"},
+		{p.Model == "" && o.proves(), "there are no proofs of " + p.Symbol + ", which has no model: drop proof and certify, or choose another parameter"},
 		{p != problem.UpperDomination && o.Formulation != "", "the formulations are models of Γ, not of " + p.Symbol + ": " + withoutFormulation},
 		{p.Direction == problem.Minimise && (split || o.AtLeast > 0), "subtree and at-least apply to α, Γ and IR, whose sets are largest, and not to " + p.Symbol},
 		{split && (o.Formulation != "" || o.Engine != "" && o.Engine != Branch), "a subtree is a share of the branch engine's search: drop the formulation or engine"},
-		{split && o.Proof != "", "a subtree cannot have a proof: prove the whole graph instead"},
+		{split && o.proves(), "a subtree cannot have a proof or be certified: prove the whole graph instead"},
 		{o.tunesLoop() && o.Engine != "" && o.Engine != SAT || o.tunesLoop() && split,
 			"encoding, strategy and sat-solver steer the SAT loop: choose a formulation or the sat engine"},
 	} {
