@@ -34,6 +34,7 @@ func TestModes(t *testing.T) {
 		{"", "engines", `\| petersen 5 2 \| shuffled \| 5 \| `},
 		{"", "versus --other " + udsat, `--proof\], the geometric mean over 1 graphs`},
 		{"", "reach", petersen},
+		{"", "chain", `\| petersen 5 2 \| shuffled \| α \| 4 \| `},
 		{"", "jobs", petersen},
 		{"", "streams --cap 200us", `\| 32 \| 0.9 \| `},
 		{"", "million", petersen},

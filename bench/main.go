@@ -51,6 +51,7 @@ var modes = []mode{
 	{"engines", "the default route against the best forced engine", (*bench).engines},
 	{"versus", "udsat against the build that --other names, solving and proving", (*bench).versus},
 	{"reach", "time and peak memory on large or hard graphs, and on each FILE", (*bench).reach},
+	{"chain", "the other parameters of the domination chain, against their targets", (*bench).chain},
 	{"jobs", "--jobs 2 against --jobs 1", (*bench).jobs},
 	{"census", "geng piped into udsat --census, against geng alone", (*bench).census},
 	{"streams", "streams of 17 to 32 vertices, against plain enumeration with bitsets", (*bench).streams},
