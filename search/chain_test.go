@@ -142,7 +142,7 @@ func TestBoardTables(t *testing.T) {
 	}{
 		{"queen", search.UpperIrredundance, []int{1, 1, 2, 4, 5, 7, 9, 11}}, // A075692
 		{"queen", search.UpperDomination, []int{1, 1, 2, 4, 5, 7, 9, 11}},
-		{"queen", search.IndependentDomination, []int{1, 1, 1, 3, 3, 4, 4, 5, 5, 5, 5}}, // A075324
+		{"queen", search.IndependentDomination, []int{1, 1, 1, 3, 3, 4, 4, 5, 5, 5, 5, 7, 7}}, // A075324
 		{"queen", search.Irredundance, []int{1, 1, 1, 2, 3, 3, 4, 5}},
 		{"king", search.UpperIrredundance, []int{1, 1, 4, 4, 9, 9, 16, 17, 25, 27, 36}}, // A075709
 		{"king", search.UpperDomination, []int{1, 1, 4, 4, 9, 9, 16, 16, 25}},

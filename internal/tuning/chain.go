@@ -1,10 +1,14 @@
 package tuning
 
-// The search for ir.
+// The searches for smallest sets by bitsets: that for ir, and that for γ and i of dense graphs.
 const (
-	// An operation on a set costs IrredundanceSetWords more than its words, of which IrredundanceWordsPerEffort
-	// take about a microsecond. Measured on queen graphs and sparse random graphs.
-	IrredundanceSetWords, IrredundanceWordsPerEffort = 3, 1400
+	// An operation on a set costs SetOperationWords more than its words, of which SetWordsPerEffort
+	// take about a microsecond. Measured on queen graphs and random graphs.
+	SetOperationWords, SetWordsPerEffort = 3, 1400
+	// DenseCoverDensity is the least density at which γ and i get such a search. Set.
+	DenseCoverDensity = 0.08
+	// DenseCoverGrowth, times the mean degree, is what one more member multiplies its cost by. Set, on the high side.
+	DenseCoverGrowth = 0.5
 )
 
 // The dynamic programme for γ and i.

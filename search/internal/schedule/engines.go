@@ -35,6 +35,7 @@ func Engines(loop sat.Options) []engine.Spec {
 		decomposition.Smallest,
 		branch.Spec,
 		setcover.Spec,
+		setcover.Dense,
 		irredundance.Spec,
 		certifying.Tree,
 		certifying.Path,

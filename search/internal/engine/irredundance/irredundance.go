@@ -158,7 +158,7 @@ func (s *search) poll() error {
 	if s.operations < 4096 {
 		return nil
 	}
-	words := s.operations * (tuning.IrredundanceSetWords + len(s.closed[0].Words))
+	words := s.operations * (tuning.SetOperationWords + len(s.closed[0].Words))
 	s.operations = 0
-	return s.spend(engine.Effort(words / tuning.IrredundanceWordsPerEffort))
+	return s.spend(engine.Effort(words / tuning.SetWordsPerEffort))
 }

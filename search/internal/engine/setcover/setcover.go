@@ -5,6 +5,8 @@
 // Good sets in the meantime are the job of local search.
 //
 // For i the columns must be independent. The reductions see to that, and the bound ignores it.
+//
+// Dense graphs have a simpler search too (dense.go).
 package setcover
 
 import (
