@@ -38,7 +38,12 @@ const (
 	// stalled. Set, and checked on the reach table and on public graphs.
 	UnknownAllowance, ProgressAllowance, StalledAllowance = 1.0 / 8, 1.0 / 32, 1.0 / 100
 	// A stalled engine keeps these shares while no exact engine is within reach. Set likewise.
-	StalledHeuristic, StalledBound = 1.0 / 2, 1.0 / 16
+	StalledHeuristic, StalledBound = 1.0 / 8, 1.0 / 16
+	// A heuristic on n vertices counts as improving for HeuristicPatience·n² after its last gain. Set: late
+	// gains came after up to 3n² on public graphs of 200 to 1,300 vertices.
+	HeuristicPatience = 10
+	// Under the share IdleCoreShare a heuristic gets no core out of turn. Beside a forced engine its share is multiplied by ForcedHeuristic. Set.
+	IdleCoreShare, ForcedHeuristic = 1.0 / 10, 1.0 / 2
 	// GapGrowth is the guessed cost of closing one unit of gap, as a multiple of all effort before. Set.
 	GapGrowth = 8
 	// LeastShare guards against a wrong estimate. Set.
@@ -281,8 +286,11 @@ const (
 	LineTrials = 16
 	// LineWorkFactor is how much more a node costs to propagate in a graph with lines. Seen on rook and bishop graphs.
 	LineWorkFactor = 4
-	// DiveEffort is how long a dive may go on past its turn. Set: enough for 2×k queen graphs, while on a network of 3,500 vertices a whole dive takes seconds.
-	DiveEffort = 700_000
+	// BranchSparseVertices is the size past which it is tried only at a mean degree of √n or more, as on boards.
+	// Set: on larger sparse graphs it took a third of the time before it had any estimate.
+	BranchSparseVertices = 512
+	// DiveEffort is how long a dive may go on past its turn, times the density of the graph. Set: enough for 2×k queen graphs.
+	DiveEffort = 1_400_000
 	// OrbitTries is how many splits in a row may find no orbit before a subtree stops looking. Set.
 	OrbitTries = 2
 	// RelaxDegree is the mean degree past which the integral cover beats the fractional one. Set.
@@ -371,6 +379,10 @@ const (
 	CliqueHub = 128
 	// CliqueFirstCheck is the round of the root after which its progress is first judged. Set.
 	CliqueFirstCheck = 16
+	// CliqueGains is what the root may still gain, as a multiple of its gain in the last doubling of its rounds. Set.
+	CliqueGains = 2
+	// CliqueRounding is the number of rounds between two sets rounded from the root. Set.
+	CliqueRounding = 8
 	// CliqueTreeShare is the tree's effort for each unit of the root's, once doubling the latter gains less than 1. Set, from CliqueGrowth and the root's late gains of about 0.3 a doubling.
 	CliqueTreeShare = 2
 	// CliqueGrowth is how many times larger the tree grows as the bound falls by 1. Measured: 3 to 5 on social networks, more on sparser graphs.

@@ -25,6 +25,7 @@ type shared struct {
 
 	mu         sync.Mutex
 	incumbent  []graph.Vertex
+	suggestion []graph.Vertex
 	dualSource Method
 }
 
@@ -84,6 +85,22 @@ func (b *Bounds) Offer(solution []graph.Vertex) {
 		b.raiseCutoff(len(solution))
 		return true
 	})
+}
+
+// Suggest keeps an irredundant set that is no better than the incumbent as a whole,
+// or is no solution, but may be better in places. It replaces any earlier one.
+func (b *Bounds) Suggest(set []graph.Vertex) {
+	b.mu.Lock()
+	defer b.mu.Unlock()
+	b.suggestion = set
+}
+
+// TakeSuggestion returns the set last suggested, once, or else nil.
+func (b *Bounds) TakeSuggestion() (set []graph.Vertex) {
+	b.mu.Lock()
+	defer b.mu.Unlock()
+	set, b.suggestion = b.suggestion, nil
+	return set
 }
 
 // Tighten records that no solution is better than size.

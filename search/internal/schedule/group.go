@@ -15,6 +15,8 @@ import (
 // A node of the tree is a part or a group.
 type node interface {
 	ledger() *account
+	// vertices counts those of the parts below it.
+	vertices() int
 	// interval returns its bounds as they are now.
 	interval() (primal, dual int)
 	// propose returns the turn that should come next below it, if any can start now,
@@ -38,6 +40,7 @@ type account struct {
 	order                      int    // among the children
 	position                   int    // in the parent's heap, or -1
 	spent                      engine.Effort
+	weight                     int // its vertices
 	countedPrimal, countedDual int
 }
 
@@ -52,6 +55,7 @@ type group struct {
 	owner     *part          // whose kernel it is, if it is one
 	replaces  *presolve.Part // the part that it splits, if any
 
+	size         int // in vertices
 	primal, dual int
 	spent        engine.Effort
 }
@@ -82,7 +86,8 @@ func emptyGroup(direction problem.Direction, r presolve.Reduction) *group {
 }
 
 func (g *group) add(child node) {
-	*child.ledger() = account{parent: g, order: len(g.children), position: -1}
+	*child.ledger() = account{parent: g, order: len(g.children), position: -1, weight: max(child.vertices(), 1)}
+	g.size += child.vertices()
 	g.children = append(g.children, child)
 	g.count(child)
 	if child.ledger().countedPrimal != child.ledger().countedDual {
@@ -127,6 +132,8 @@ func charge(n node, spent engine.Effort) (top *group) {
 
 func (g *group) ledger() *account { return &g.own }
 
+func (g *group) vertices() int { return g.size }
+
 func (g *group) interval() (primal, dual int) { return g.primal, g.dual }
 
 // closed reports whether no solution beats both the cutoff and the best so far.
@@ -160,14 +167,24 @@ func (g *group) propose(s *Scheduler, cutoff int) (t turn, open bool) {
 	return t, len(g.open) > 0 && !g.closed(cutoff)
 }
 
-// remaining looks at only a few children, as there may be a million.
+// sample returns a few of the open children, as there may be a million.
+func (g *group) sample() []node { return g.open[:min(len(g.open), 8)] }
+
 func (g *group) remaining() engine.Effort {
-	const sample = 8
 	var total float64
-	for _, child := range g.open[:min(len(g.open), sample)] {
+	for _, child := range g.sample() {
 		total += float64(child.remaining())
 	}
-	return engine.Estimate(total * max(1, float64(len(g.open))/sample))
+	return engine.Estimate(total * float64(len(g.open)) / float64(max(len(g.sample()), 1)))
+}
+
+// unestimated reports whether, in the group of a kernel, some exact engine cannot yet tell how much it needs.
+func (g *group) unestimated() bool {
+	return slices.ContainsFunc(g.sample(), func(child node) bool {
+		return slices.ContainsFunc(child.(*part).runs, func(r *run) bool {
+			return r.spec.Kind == engine.Exact && !r.over && r.remaining == engine.Unknown
+		})
+	})
 }
 
 func (g *group) solution(set []graph.Vertex) []graph.Vertex {
@@ -209,14 +226,14 @@ func (g *group) close() {
 	g.open = nil
 }
 
-// openNodes is a heap with the child that has had least effort on top.
+// openNodes is a heap with the child that has had least effort for its size on top.
 type openNodes []node
 
 func (h openNodes) Len() int { return len(h) }
 
 func (h openNodes) Less(i, j int) bool {
 	a, b := h[i].ledger(), h[j].ledger()
-	return cmp.Or(cmp.Compare(a.spent, b.spent), a.order-b.order) < 0
+	return cmp.Or(cmp.Compare(float64(a.spent)*float64(b.weight), float64(b.spent)*float64(a.weight)), a.order-b.order) < 0
 }
 
 func (h openNodes) Swap(i, j int) {

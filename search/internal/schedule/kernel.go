@@ -3,6 +3,7 @@ package schedule
 import (
 	"cmp"
 	"context"
+	"slices"
 
 	"github.com/udsat/udsat/graph"
 	"github.com/udsat/udsat/internal/tuning"
@@ -30,6 +31,8 @@ type kernel struct {
 	ownerPrimal, groupPrimal int
 	exchangedAt              engine.Effort
 	missed                   []graph.Vertex
+
+	lastGain engine.Effort // all its effort, when it last tightened the owner's bound
 }
 
 // addKernel gives p a kernel, if an engine wants one.
@@ -120,7 +123,7 @@ func (k *kernel) propose(s *Scheduler) turn {
 		t, open = k.group.propose(s, owner.bounds.Cutoff())
 	}
 	if open {
-		t.due = k.due(s, k.earlier+k.group.spent+t.length)
+		t.due = k.due(s, k.spent()+t.length)
 		return t
 	}
 	again := exhausted()
@@ -138,14 +141,21 @@ func (k *kernel) propose(s *Scheduler) turn {
 	return k.propose(s)
 }
 
-// due lets the kernel compete with its owner's engines as one exact engine, of greater weight.
+// spent returns the effort of all rounds. There must be a group.
+func (k *kernel) spent() engine.Effort { return k.earlier + k.group.spent }
+
+// due lets the kernel compete with its owner's engines as one exact engine, of greater weight if that is within reach.
 func (k *kernel) due(s *Scheduler, spent engine.Effort) float64 {
 	best := k.owner.remaining()
-	share := s.share(&run{spec: k.reducer.spec, spent: spent, remaining: engine.Unknown}, k.owner, best)
-	if left := k.remaining(); left < engine.Unlimited {
-		share = max(share, s.share(&run{spec: k.reducer.spec, spent: spent, remaining: left}, k.owner, best))
+	as := func(remaining engine.Effort) float64 {
+		return s.share(&run{spec: k.reducer.spec, spent: spent, remaining: remaining, lastGain: k.lastGain}, k.owner, best)
 	}
-	if share == 1 {
+	left := k.remaining()
+	share, hopeful := as(left), float64(left) <= s.horizon(k.owner)
+	if k.group == nil || k.group.unestimated() {
+		share, hopeful = max(share, as(engine.Unknown)), true
+	}
+	if share == 1 && hopeful {
 		share = tuning.KernelWeight
 	}
 	return float64(spent) / share
@@ -155,6 +165,7 @@ func (k *kernel) due(s *Scheduler, spent engine.Effort) float64 {
 func (k *kernel) tighten(source engine.Method) {
 	if k.group != nil && k.group.dual < k.owner.bounds.Dual() {
 		k.owner.bounds.For(source, nil).Tighten(k.group.dual)
+		k.lastGain = k.spent()
 	}
 }
 
@@ -173,11 +184,31 @@ func (k *kernel) exchange() {
 	}
 	if k.group.primal > max(k.groupPrimal, k.ownerPrimal) {
 		var solution []graph.Vertex
-		solution, k.missed = k.relaxation.Repair(k.group.solution(nil))
+		relaxed := k.group.solution(nil)
+		solution, k.missed = k.relaxation.Repair(relaxed)
+		owner.bounds.Suggest(relaxed)
 		owner.bounds.For(k.reducer.spec.Method, nil).Offer(solution)
 		k.groupPrimal = k.group.primal
+	} else {
+		k.passSuggestions()
 	}
 	k.exchangedAt = owner.own.spent
+}
+
+// passSuggestions joins those of the parts into one for the owner. A part that has none gives its incumbent.
+func (k *kernel) passSuggestions() {
+	set, suggested := slices.Clone(k.group.fixed), false
+	for _, child := range k.group.children {
+		p := child.(*part)
+		if own := p.bounds.TakeSuggestion(); own != nil {
+			set, suggested = p.Lift(set, own), true
+		} else {
+			set = p.solution(set)
+		}
+	}
+	if suggested {
+		k.owner.bounds.Suggest(set)
+	}
 }
 
 // remaining expects a relaxation that has needed many rounds to need as many again.

@@ -155,6 +155,8 @@ func (p *part) task(spec *engine.Spec, memory engine.Bytes, gained *atomic.Bool)
 
 func (p *part) ledger() *account { return &p.own }
 
+func (p *part) vertices() int { return p.Graph.N() }
+
 func (p *part) interval() (primal, dual int) { return p.bounds.Primal(), p.bounds.Dual() }
 
 func (p *part) propose(s *Scheduler, cutoff int) (t turn, open bool) {

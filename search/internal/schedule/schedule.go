@@ -5,8 +5,8 @@
 // children's. A part may have the kernel of a relaxation below it, which is a group
 // again. After each turn bounds travel up the tree, and before the next cutoffs travel down.
 //
-// The open children of a group get equal effort, so a hard one cannot starve the
-// rest. Within a part each engine has a share that follows its observed progress
+// The open children of a group get effort in proportion to their size, so a hard
+// one cannot starve the rest. Within a part each engine has a share that follows its observed progress
 // (share.go), and the one that is furthest behind its share goes next, as in stride
 // scheduling (Waldspurger and Weihl, 1995). All cores take turns from the one tree.
 package schedule

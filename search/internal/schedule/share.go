@@ -30,7 +30,7 @@ func (s *Scheduler) choose(p *part) (t turn) {
 		share := s.share(r, p, best)
 		due := float64(max(r.spent+length, r.setup)) / share
 		// Local search beside an engine that is about to finish is not worth a core, even an idle one.
-		if r.spec.Kind == engine.Heuristic && s.busy > 0 && (s.Forced || share < tuning.StalledHeuristic/2) && due > float64(p.own.spent) {
+		if r.spec.Kind == engine.Heuristic && s.busy > 0 && (s.Forced || share < tuning.IdleCoreShare) && due > float64(p.own.spent) {
 			continue
 		}
 		if t.run == nil || due < t.due {
@@ -56,17 +56,17 @@ func (s *Scheduler) share(r *run, p *part, best engine.Effort) float64 {
 	// A narrow gap may close soon, whatever the estimates say.
 	gap := s.direction.Gain(p.bounds.Dual(), p.bounds.Cutoff())
 	soonest = min(soonest, float64(p.own.spent+tuning.SerialEffort)*math.Pow(tuning.GapGrowth, float64(gap)))
-	progress := min(1, float64(max(r.lastGain, tuning.ShortestTurn))/float64(1+r.spent-r.lastGain))
-	stalled := tuning.StalledBound
-	if r.spec.Kind == engine.Heuristic {
-		stalled = tuning.StalledHeuristic
+	patience, stalled := float64(max(r.lastGain, tuning.ShortestTurn)), tuning.StalledBound
+	if n := float64(p.Graph.N()); r.spec.Kind == engine.Heuristic {
+		patience, stalled = max(patience, tuning.HeuristicPatience*n*n), tuning.StalledHeuristic
 	}
+	progress := min(1, patience/float64(1+r.spent-r.lastGain))
 	share := max(progress*allowed(tuning.ProgressAllowance), stalled*allowed(tuning.StalledAllowance))
 	switch left := float64(r.remaining + 1); {
 	case r.spec.Kind == engine.Exact:
 		share = max(share, min(1, tuning.EstimateSlack*float64(best+1)/left)*min(1, horizon/left))
 	case s.Forced: // its time is the forced engine's
-		share *= stalled
+		share *= tuning.ForcedHeuristic
 	}
 	return max(share, tuning.LeastShare)
 }

@@ -16,7 +16,9 @@ var Spec = engine.Spec{
 	Method: "branch", Kind: engine.Exact, Stage: engine.OnBoth, Solves: true, Proves: true, Parallel: true,
 	Accepts: engine.Maximising,
 	Suits: func(p *problem.Problem) (bool, string) {
-		return p.Graph.N() <= maxVertices, fmt.Sprint("it takes up to ", maxVertices, " vertices")
+		n, degree := p.Graph.N(), p.MeanDegree()
+		return n <= tuning.BranchSparseVertices || n <= maxVertices && degree*degree >= float64(n),
+			fmt.Sprint("it takes up to ", tuning.BranchSparseVertices, " vertices, or ", maxVertices, " if the mean degree is at least √n")
 	},
 	Setup: func(p engine.Task) engine.Effort {
 		return engine.Effort(p.Graph.N() * p.Graph.N() / tuning.BranchSetup)

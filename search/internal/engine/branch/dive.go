@@ -1,6 +1,9 @@
 package branch
 
-import "github.com/udsat/udsat/internal/tuning"
+import (
+	"github.com/udsat/udsat/internal/tuning"
+	"github.com/udsat/udsat/search/internal/engine"
+)
 
 // diveIfDue dives ever more rarely, so that dives never take much of the time.
 // Samples and trial passes have none, or they would use up the early ones far from the best sets.
@@ -21,9 +24,10 @@ func (k *worker[W]) diveIfDue(d *node[W]) {
 // dive completes d greedily, and offers the set if that succeeds. The search
 // asks first about the vertices that rule out most, which is right for proving
 // but slow to reach a large set; a dive takes those that rule out least.
-// It may outlast its turn for a while: the one from the root comes only once.
+// The one from the root comes only once, so on a dense graph, where local search
+// is weakest, a dive may outlast its turn for a while.
 func (k *worker[W]) dive(d node[W]) {
-	allowed := k.spent() + tuning.DiveEffort
+	allowed := k.spent() + engine.Estimate(tuning.DiveEffort*k.task.MeanDegree()/float64(k.task.Graph.N()))
 	for k.ctx.Err() == nil && (k.spent() < allowed || k.poll()) && k.propagate(&d) && !k.complete(&d) {
 		e := d.firstPending()
 		among := &d.free

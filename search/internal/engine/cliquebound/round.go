@@ -5,12 +5,14 @@ package cliquebound
 // integral, which is mostly deep in the tree.
 
 import (
+	"slices"
+
 	"github.com/udsat/udsat/graph"
 	"github.com/udsat/udsat/internal/domset"
 	"github.com/udsat/udsat/internal/pairs"
 )
 
-// round offers the set that it finds, if that is a solution or can be made one.
+// round suggests the set that it finds, and offers it if that is a solution or can be made one.
 func (l *lp) round() error {
 	const grades = 48 // between x = 1 and x = 0
 	var byGrade [grades * 4 / 3][]pairs.Index
@@ -42,6 +44,7 @@ func (l *lp) round() error {
 			}
 		}
 	}
+	l.task.Bounds.Suggest(slices.Clone(set))
 	if len(set) <= l.task.Bounds.Primal() {
 		return nil
 	}

@@ -19,8 +19,8 @@ type search struct {
 
 	root          *node
 	rounds        int
-	best, checked fixed // the root's bound, and what it was after half its rounds
-	stalled       bool
+	best, checked fixed // the root's bound, and what it was when its rounds were last a power of two
+	gain          fixed // in the doubling before that
 
 	tree                 *tree
 	rootSteps, treeSteps int
@@ -37,7 +37,7 @@ func (s *search) run(ctx context.Context, spend engine.Meter) error {
 	m := newMeter(s.task.Graph, spend)
 	err := s.start(ctx, m)
 	for err == nil && !s.task.Bounds.Closed() {
-		if before := m.steps; s.stalled && s.treeSteps < tuning.CliqueTreeShare*s.rootSteps {
+		if before := m.steps; s.stalled() && s.treeSteps < tuning.CliqueTreeShare*s.rootSteps {
 			err = s.branch()
 			s.treeSteps += m.steps - before
 		} else {
@@ -47,6 +47,9 @@ func (s *search) run(ctx context.Context, spend engine.Meter) error {
 	}
 	return cmp.Or(err, m.pay())
 }
+
+// stalled reports whether the root has gained so little that a tree may gain more.
+func (s *search) stalled() bool { return s.rounds >= tuning.CliqueFirstCheck && s.gain < one }
 
 // start makes a root of a greedy partition into cliques.
 func (s *search) start(ctx context.Context, m *meter) error {
@@ -80,8 +83,12 @@ func (s *search) cut() error {
 	}
 	s.best = min(s.best, total)
 	s.task.Bounds.Tighten(int(max(total, 0) / one))
-	if s.rounds++; s.rounds&(s.rounds-1) == 0 {
-		s.stalled, s.checked = s.rounds >= tuning.CliqueFirstCheck && s.checked-s.best < one, s.best
+	s.rounds++
+	doubled := s.rounds&(s.rounds-1) == 0
+	if doubled {
+		s.gain, s.checked = s.checked-s.best, s.best
+	}
+	if doubled || s.rounds%tuning.CliqueRounding == 0 {
 		if err := root.round(); err != nil {
 			return err
 		}
@@ -113,17 +120,22 @@ func (s *search) branch() error {
 	return nil
 }
 
-// Remaining implements Engine. It takes each tree to be a fixed multiple of the one before.
+// Remaining implements Engine. It takes each tree to be a fixed multiple of the one
+// before. Until a tree has a leaf, the root stands for the first, with what it may still gain.
 func (s *search) Remaining() engine.Effort {
+	const growth = tuning.CliqueGrowth
 	t := s.tree
-	if t == nil || t.done == 0 || t.target != s.task.Bounds.Dual() && len(t.stack) > 0 {
+	if s.rounds < 2*tuning.CliqueFirstCheck {
 		return engine.Unknown
+	}
+	if t == nil || t.done == 0 || t.target != s.task.Bounds.Dual() && len(t.stack) > 0 {
+		gap := float64(s.best-tuning.CliqueGains*s.gain)/float64(one) - float64(s.task.Bounds.Cutoff()+1)
+		return engine.Estimate(float64(s.rootSteps+s.treeSteps) * math.Pow(growth, min(max(gap, 0), 100)) / float64(s.root.perEffort))
 	}
 	whole := float64(t.steps) / t.done
 	if len(t.stack) > 0 {
 		whole = max(whole, float64(tuning.CliqueGrowth*s.lastTree))
 	}
-	const growth = tuning.CliqueGrowth
 	trees := float64(max(t.target-s.task.Bounds.Cutoff(), 1))
 	steps := whole*(math.Pow(growth, min(trees, 100))-1)/(growth-1) - float64(t.steps)
 	return engine.Estimate(max(steps, 0) * (1 + 1.0/tuning.CliqueTreeShare) / float64(s.root.perEffort))

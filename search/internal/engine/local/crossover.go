@@ -14,7 +14,7 @@ import (
 // is repaired and judged as a move, so the other set need not be a solution.
 type elite struct {
 	solution
-	incumbent []bool // a buffer for the members of the incumbent
+	marks []bool // a buffer for a set from another engine
 
 	differs []bool         // the sets differ here, and the vertex is in no group yet
 	linked  []bool         // the differences next to it have been looked at
@@ -28,21 +28,38 @@ func (e *elite) catchUp() error {
 	if e.cells != nil && !e.task.Direction.Better(e.task.Bounds.Primal(), e.members) {
 		return nil
 	}
-	if e.incumbent == nil {
-		e.incumbent = make([]bool, e.g.N())
-	}
-	clear(e.incumbent)
 	incumbent := e.task.Bounds.Incumbent()
-	for _, v := range incumbent {
-		e.incumbent[v] = true
-	}
-	has := func(v graph.Vertex) bool { return e.incumbent[v] }
+	has := e.mark(incumbent)
 	if e.cells != nil {
 		if err := e.absorb(has); err != nil || !e.task.Direction.Better(len(incumbent), e.members) {
 			return err
 		}
 	}
 	return e.load(has)
+}
+
+// takeSuggestion absorbs the set that another engine has suggested, if there is one.
+func (e *elite) takeSuggestion() error {
+	set := e.task.Bounds.TakeSuggestion()
+	if set == nil {
+		return nil
+	}
+	if err := e.catchUp(); err != nil {
+		return err
+	}
+	return e.absorb(e.mark(set))
+}
+
+// mark returns the test for membership of set. It holds until the next call.
+func (e *elite) mark(set []graph.Vertex) func(graph.Vertex) bool {
+	if e.marks == nil {
+		e.marks = make([]bool, e.g.N())
+	}
+	clear(e.marks)
+	for _, v := range set {
+		e.marks[v] = true
+	}
+	return func(v graph.Vertex) bool { return e.marks[v] }
 }
 
 // restart makes the elite a repaired copy of an irredundant set.

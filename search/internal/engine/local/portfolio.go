@@ -58,6 +58,9 @@ func newPortfolio(s *shared) *portfolio {
 
 // advance gives one heuristic a slice of time.
 func (p *portfolio) advance(ctx context.Context) (err error) {
+	if err := p.elite.takeSuggestion(); err != nil {
+		return err
+	}
 	e, primal, work := p.next(), p.task.Bounds.Primal(), p.work
 	slice := min(tuning.LocalSlice*p.graphSteps(), tuning.LocalShortSlice*p.graphSteps()+tuning.LocalSliceSteps)
 	if e.chain != nil {
