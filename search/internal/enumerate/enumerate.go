@@ -1,146 +1,65 @@
-// Package enumerate lists minimal dominating sets, in memory linear in the graph.
+// Package enumerate lists and counts minimal dominating sets by search.
 //
 // It takes an undominated vertex and tries each vertex of its closed
 // neighbourhood as a member, barring the earlier ones, so no set comes twice.
-// A branch ends as soon as a member loses its last private neighbour, as in
-// the MMCS algorithm of Murakami and Uno (2014).
+// No member may lose its last private neighbour. This is the MMCS algorithm of
+// Murakami and Uno (2014).
 package enumerate
 
 import (
 	"context"
-	"slices"
 
 	"github.com/udsat/udsat/graph"
+	"github.com/udsat/udsat/internal/tuning"
 )
 
-// A cell is the state of one vertex.
-type cell struct {
-	dominators int32        // members in N[v]
-	owner      graph.Vertex // their exclusive or: the dominator, where there is one
-	privates   int32        // of a member
-	allowed    int32        // vertices of N[v] that are not barred
-	barredAt   int32        // the depth of the frame that barred v, from 1; or 0
+// Steps measure work, in words of bitsets read.
+type Steps float64
+
+// A Search is the search tree of one graph. Its counts are indexed by size.
+type Search interface {
+	// Each calls visit with every minimal dominating set, in a slice that it reuses
+	// and that visit must not change. It ends at the first error of visit or ctx.
+	Each(ctx context.Context, visit func(set []graph.Vertex) error) error
+	// Try counts on one core for about so many steps, and reports whether it came to the end.
+	Try(ctx context.Context, limit Steps) (counts []uint64, complete bool)
+	// Estimate returns about how many steps the whole tree takes.
+	Estimate() Steps
+	// Count counts a part of the tree. If ctx ends, it returns the error with the counts so far.
+	Count(ctx context.Context, run Run) ([]uint64, error)
 }
 
-// A frame is the choice of a dominator for order[position].
-type frame struct {
-	position, next int  // next indexes the closed neighbourhood
-	exhausted      bool // some vertex has no dominator left
+// A Run is part Part, counted from 0, of Parts. The parts depend only on the graph and on Parts.
+type Run struct {
+	Part, Parts int
+	Jobs        int
+	Progress    func(done float64) // told an estimate of the fraction done, one call at a time
 }
 
-type walk struct {
-	g     *graph.Graph
-	cells []cell
-	set   []graph.Vertex
-	needy int // members without a private neighbour
-}
-
-// Each calls visit with every minimal dominating set of g, in a slice that it
-// reuses and that visit must not change. It ends at the first error of visit or ctx.
+// Each is that of g's Search. On a large graph it takes the lists, whose steps cost only the degrees.
 func Each(ctx context.Context, g *graph.Graph, visit func(set []graph.Vertex) error) error {
-	// Breadth-first order keeps a choice near its consequences. Each vertex is
-	// first tried as its own dominator, which always leads straight to a set.
-	order := slices.Concat(g.Components()...)
-	if len(order) == 0 {
+	switch {
+	case g.N() == 0:
 		return visit(nil)
+	case g.N() > tuning.ListBitsetVertices:
+		return lists{g}.Each(ctx, visit)
 	}
-	w := walk{g: g, cells: make([]cell, g.N())}
-	for v := range g.Vertices() {
-		w.cells[v].allowed = int32(g.Degree(v) + 1)
-	}
-	stack := []frame{{}}
-	for work := 0; len(stack) > 0; {
-		depth, top := int32(len(stack)), &stack[len(stack)-1]
-		closed := g.Closed(order[top.position])
-		if len(w.set) == len(stack) {
-			v := w.pop()
-			top.exhausted = !w.bar(v, depth)
-			work -= g.Degree(v)
-		}
-		if work--; work < 0 {
-			work = 1 << 14
-			if ctx.Err() != nil {
-				return ctx.Err()
-			}
-		}
-		for top.next < len(closed) && w.cells[closed[top.next]].barredAt != 0 {
-			top.next++
-		}
-		if top.exhausted || top.next == len(closed) {
-			w.unbar(closed, depth)
-			stack = stack[:len(stack)-1]
-			continue
-		}
-		w.push(closed[top.next])
-		if w.needy > 0 {
-			continue
-		}
-		position := top.position
-		for position < len(order) && w.cells[order[position]].dominators > 0 {
-			position++
-		}
-		work -= position - top.position
-		if position < len(order) {
-			stack = append(stack, frame{position: position})
-			continue
-		}
-		if err := visit(w.set); err != nil {
-			return err
-		}
-		work -= len(order)
-	}
-	return nil
+	return New(g).Each(ctx, visit)
 }
 
-func (w *walk) push(v graph.Vertex) {
-	w.set = append(w.set, v)
-	for _, u := range w.g.Closed(v) {
-		c := &w.cells[u]
-		switch c.dominators {
-		case 0:
-			w.cells[v].privates++
-		case 1:
-			if w.cells[c.owner].privates--; w.cells[c.owner].privates == 0 {
-				w.needy++
-			}
-		}
-		c.dominators++
-		c.owner ^= v
+// New returns the search of g, which must have a vertex, on the narrowest bitsets that hold it.
+func New(g *graph.Graph) Search {
+	switch words := (g.N() + 63) / 64; {
+	case words <= 1:
+		return newBitsets[[1]uint64](g)
+	case words <= 2:
+		return newBitsets[[2]uint64](g)
+	case words <= 4:
+		return newBitsets[[4]uint64](g)
+	case words <= 16:
+		return newBitsets[[16]uint64](g)
+	case words <= 64:
+		return newBitsets[[64]uint64](g)
 	}
-}
-
-func (w *walk) pop() graph.Vertex {
-	v := w.set[len(w.set)-1]
-	w.set, w.cells[v].privates, w.needy = w.set[:len(w.set)-1], 0, 0
-	for _, u := range w.g.Closed(v) {
-		c := &w.cells[u]
-		c.owner ^= v
-		if c.dominators--; c.dominators == 1 {
-			w.cells[c.owner].privates++
-		}
-	}
-	return v
-}
-
-// bar keeps v out of the set, and reports whether every vertex can still be dominated.
-func (w *walk) bar(v graph.Vertex, depth int32) bool {
-	w.cells[v].barredAt = depth
-	possible := true
-	for _, u := range w.g.Closed(v) {
-		if w.cells[u].allowed--; w.cells[u].allowed == 0 {
-			possible = false
-		}
-	}
-	return possible
-}
-
-func (w *walk) unbar(vertices []graph.Vertex, depth int32) {
-	for _, v := range vertices {
-		if w.cells[v].barredAt == depth {
-			w.cells[v].barredAt = 0
-			for _, u := range w.g.Closed(v) {
-				w.cells[u].allowed++
-			}
-		}
-	}
+	return lists{g}
 }
