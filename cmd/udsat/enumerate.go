@@ -9,6 +9,7 @@ import (
 
 	"github.com/spf13/pflag"
 
+	"github.com/udsat/udsat/cmd/udsat/internal/batch"
 	"github.com/udsat/udsat/cmd/udsat/internal/result"
 	"github.com/udsat/udsat/search"
 )
@@ -23,8 +24,9 @@ they are found, so the first few of a huge graph are quick to get. Their number
 grows exponentially with the number of vertices.
 With several graphs, a line "# graph INDEX" comes before each.
 
---count prints the number of sets of each size. It counts each component on
-its own and multiplies, exactly.
+--count prints the number of sets of each size, exactly. It counts narrow graphs by
+dynamic programming (--engine decomposition), and others by search on all cores
+(--engine branch). --subtree writes one share of the search as JSON, for udsat merge.
 
 With --json, a set is a line with index, size, set and private. A count is a
 line with index, n, m, status, sets, and sizes, a list of {"size":…,"sets":…}.
@@ -35,6 +37,7 @@ counts are lower bounds, with the status "bounded" in place of "complete".`,
 			"udsat enumerate graph.g6",
 			"udsat gen grid 100 | udsat enumerate --json | head -n 5",
 			"nauty-geng -q -c 6 | udsat enumerate --count --json",
+			"udsat enumerate --count graph.g6 --subtree 0/4 > part0.json",
 		},
 		setup: setupEnumerate,
 	})
@@ -43,20 +46,34 @@ counts are lower bounds, with the status "bounded" in place of "complete".`,
 type enumeration struct {
 	options
 	count, json bool
+	subtree     result.Share
 }
 
 func setupEnumerate(flags *pflag.FlagSet) action {
 	var e enumeration
 	flags.BoolVar(&e.count, "count", false, "print only the number of sets of each size")
 	flags.BoolVar(&e.json, "json", false, "print a line of JSON for each set, or for each graph's counts")
-	e.declare(flags, "time-limit")
+	e.declare(flags, "time-limit", "jobs", "memory", "verbose")
+	choiceVar(flags, &e.Engine, "engine", "count with this engine alone", search.Decomposition, search.Branch)
+	flags.Var(valueOf(&e.subtree, result.ParseShare), "subtree", "count share `I/N` of one graph's search; I counts from 0")
 	in := inputFlags(flags)
 	return func(ctx context.Context, std stdio, args []string) (exitCode, error) {
-		graphs, err := in.stream(std, args)
+		if !e.count && (e.Engine != "" || e.subtree != result.Share{}) {
+			return exitError, errors.New("--engine and --subtree need --count")
+		}
+		if err := e.countOptions().Validate(); err != nil {
+			return exitError, err
+		}
+		e.logTo(std.err)
+		files, err := in.stream(std, args)
 		if err != nil {
 			return exitError, err
 		}
-		defer graphs.Close()
+		defer files.Close()
+		var graphs batch.Stream = files
+		if e.subtree != (result.Share{}) {
+			graphs = batch.OnlyGraph(files, "--subtree")
+		}
 		out := bufio.NewWriterSize(std.out, 1<<16)
 		code, err := e.all(ctx, graphs, out, std.err)
 		if flushErr := out.Flush(); flushErr != nil {
@@ -66,8 +83,8 @@ func setupEnumerate(flags *pflag.FlagSet) action {
 	}
 }
 
-// all goes on past a bad graph or a time limit, and returns the gravest exit code.
-func (e *enumeration) all(ctx context.Context, graphs *graphStream, out *bufio.Writer, messages io.Writer) (exitCode, error) {
+// all goes on past a bad graph or a limit, and returns the gravest exit code.
+func (e *enumeration) all(ctx context.Context, graphs batch.Stream, out *bufio.Writer, messages io.Writer) (exitCode, error) {
 	code := exitOK
 	entry, readErr := graphs.Next()
 	if errors.Is(readErr, io.EOF) {
@@ -87,13 +104,16 @@ func (e *enumeration) all(ctx context.Context, graphs *graphStream, out *bufio.W
 		if err != nil {
 			code = exitError
 			_, _ = fmt.Fprintln(messages, "udsat:", err)
-		} else if err := e.one(ctx, printer, several, messages); errors.Is(err, context.DeadlineExceeded) {
-			_, _ = fmt.Fprintf(messages, "udsat: graph %d: the time limit came before the last set\n", printer.Index)
+		} else if stopped, err := e.one(ctx, printer, several, out, messages); err != nil {
+			return exitError, err
+		} else if stopped != nil && ctx.Err() == nil {
+			_, _ = fmt.Fprintf(messages, "udsat: graph %d: %s\n", printer.Index, whyStopped(stopped))
 			if code == exitOK {
 				code = exitBounded
 			}
-		} else if err != nil {
-			return exitError, err
+		}
+		if ctx.Err() != nil {
+			break
 		}
 		if !graphs.Ready() {
 			if err := out.Flush(); err != nil {
@@ -107,25 +127,30 @@ func (e *enumeration) all(ctx context.Context, graphs *graphStream, out *bufio.W
 	return code, ctx.Err()
 }
 
-func (e *enumeration) one(ctx context.Context, printer *result.Enumeration, titled bool, messages io.Writer) error {
+func whyStopped(stopped error) string {
+	if errors.Is(stopped, context.DeadlineExceeded) {
+		return "the time limit came before the last set"
+	}
+	return stopped.Error() + "; drop --engine"
+}
+
+// one lists or counts the sets of a graph, and returns what stopped it apart from what failed.
+func (e *enumeration) one(ctx context.Context, printer *result.Enumeration, titled bool, out *bufio.Writer, messages io.Writer) (stopped, err error) {
 	for _, note := range printer.Record.Notes {
 		_, _ = fmt.Fprintln(messages, "udsat: note:", note)
 	}
 	if titled {
-		if _, err := fmt.Fprintln(printer.Out, "# graph", printer.Index); err != nil {
-			return err
+		if _, err := fmt.Fprintln(out, "# graph", printer.Index); err != nil {
+			return nil, err
 		}
 	}
 	ctx, cancel := e.limit(ctx)
 	defer cancel()
-	if !e.count {
-		return search.Enumerate(ctx, printer.Record.Graph, printer.Set)
+	if e.count {
+		return e.countOne(ctx, printer.Record, printer.Index, out, messages)
 	}
-	tallies, stopped := search.Count(ctx, printer.Record.Graph)
-	if tallies != nil {
-		if err := printer.Counts(tallies, stopped == nil); err != nil {
-			return err
-		}
+	if err = search.Enumerate(ctx, printer.Record.Graph, printer.Set); err != nil && errors.Is(err, ctx.Err()) {
+		return err, nil
 	}
-	return stopped
+	return nil, err
 }

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"bufio"
 	"context"
 	"errors"
 	"fmt"
@@ -11,6 +12,9 @@ import (
 	"github.com/spf13/pflag"
 
 	"github.com/udsat/udsat/cmd/udsat/internal/campaign"
+	"github.com/udsat/udsat/cmd/udsat/internal/countpart"
+	"github.com/udsat/udsat/cmd/udsat/internal/result"
+	"github.com/udsat/udsat/internal/text"
 )
 
 func init() {
@@ -20,6 +24,7 @@ func init() {
 		summary: "Join the results of a split run",
 		details: `Joins the JSON of all the parts of a run that --shard or --subtree split, and prints what
 one run would have. It refuses a part that is missing, repeated, unfinished or from another run.
+It joins the parts of "enumerate --count --subtree" in the same way.
 
 Parts of separate inputs, such as those of "geng 11 I/N", do not know how many they are.
 Say so with --inputs, or better with --total, which also catches a generator that was stopped.`,
@@ -39,8 +44,14 @@ Say so with --inputs, or better with --total, which also catches a generator tha
 					return exitError, err
 				}
 				defer merger.Close()
-				if err := addParts(ctx, std, &merger, paths); err != nil {
+				counts, err := addParts(ctx, std, &merger, paths)
+				switch {
+				case err != nil:
 					return exitError, err
+				case counts != nil && (to == result.CSV || merger.Inputs != 0 || merger.Total != 0):
+					return exitError, errors.New("--csv, --inputs and --total do not apply to the parts of a count")
+				case counts != nil:
+					return exitOK, mergeCounts(std.out, counts, to)
 				}
 				tally, err := merger.Write(ctx, std.out, to)
 				if err != nil {
@@ -61,25 +72,37 @@ func parseTotal(text string) (int64, error) {
 	return total, nil
 }
 
-func addParts(ctx context.Context, std stdio, merger *campaign.Merger, paths []string) error {
+// addParts gives the parts of results to merger, or returns those of a count.
+func addParts(ctx context.Context, std stdio, merger *campaign.Merger, paths []string) (counts []*countpart.Part, err error) {
 	if len(paths) == 0 {
-		return errors.New("name the parts to merge; see \"udsat help merge\"")
+		return nil, errors.New("name the parts to merge; see \"udsat help merge\"")
 	}
+	var countFile, resultFile string
 	named := map[string]bool{} // the parts of empty inputs are all alike, so only a name tells a repeat
 	for _, path := range paths {
 		if named[filepath.Clean(path)] {
-			return fmt.Errorf("%s is repeated", path)
+			return nil, fmt.Errorf("%s is repeated", path)
 		}
 		named[filepath.Clean(path)] = true
 		file, err := openFile(std, path)
 		if err != nil {
-			return err
+			return nil, err
 		}
-		err = merger.Add(ctx, displayName(path), file)
+		name, decoded := displayName(path), bufio.NewReader(text.NewReader(file))
+		if countpart.Starts(decoded) {
+			var parts []*countpart.Part
+			parts, err = countpart.Read(name, decoded)
+			counts, countFile = append(counts, parts...), name
+		} else {
+			err, resultFile = merger.Add(ctx, name, decoded), name
+		}
 		_ = file.Close() // nothing was written
 		if err != nil {
-			return err
+			return nil, err
+		}
+		if countFile != "" && resultFile != "" {
+			return nil, fmt.Errorf("%s is part of a count, and %s is not", countFile, resultFile)
 		}
 	}
-	return nil
+	return counts, nil
 }
