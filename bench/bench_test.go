@@ -38,6 +38,7 @@ func TestModes(t *testing.T) {
 		{"", "jobs", petersen},
 		{"", "streams --cap 200us", `\| 32 \| 0.9 \| `},
 		{"", "million", petersen},
+		{"", "count", `\| petersen 5 2 \| 27 \| `},
 		{"nauty-geng", "census --order 7", `1 101 582 302 51 6 1`},
 	} {
 		t.Run(c.args, func(t *testing.T) {

@@ -55,6 +55,7 @@ var modes = []mode{
 	{"jobs", "--jobs 2 against --jobs 1", (*bench).jobs},
 	{"census", "geng piped into udsat --census, against geng alone", (*bench).census},
 	{"streams", "streams of 17 to 32 vertices, against plain enumeration with bitsets", (*bench).streams},
+	{"count", "enumerate --count on one core, against the published numbers of sets", (*bench).count},
 	{"million", "sparse graphs of a million vertices under --time-limit 30s", (*bench).million},
 }
 
