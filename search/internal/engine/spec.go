@@ -25,6 +25,8 @@ type Spec struct {
 	Processes bool
 	// Memory is its weight when the memory cap is shared out, or 0 if it needs only linear space.
 	Memory int
+	// Proportional says that the memory it needs follows the size of the graph, so that several parts can share it.
+	Proportional bool
 	// Accepts returns nil, or completes the sentence "the engine ..." with why it cannot take p.
 	Accepts func(p *problem.Problem) error
 	// Suits, unless nil, tells whether the engine is worth a try that nobody asked for, and why.

@@ -74,7 +74,7 @@ func (k *kernel) reduce(ctx context.Context, s *Scheduler) error {
 		piece := &reduced.Parts[i]
 		p := k.solved[piece.Original[0]]
 		if p == nil || !p.Same(piece) {
-			p = &part{Part: piece, bounds: engine.NewBounds(piece.Problem, nil, nil)}
+			p = &part{Part: piece, bounds: engine.NewBounds(piece.Problem, nil, nil), laterRound: !first}
 			if err := cmp.Or(ctx.Err(), s.runImmediate(ctx, p, engine.OnWhole)); err != nil {
 				return err
 			}

@@ -21,10 +21,11 @@ import (
 type part struct {
 	own account
 	*presolve.Part
-	bounds *engine.Bounds
-	tracer *proof.Tracer
-	runs   []*run
-	kernel *kernel // nil if there is none, or it has no more to give
+	bounds     *engine.Bounds
+	tracer     *proof.Tracer
+	runs       []*run
+	laterRound bool    // it is in a kernel, and not in the first
+	kernel     *kernel // nil if there is none, or it has no more to give
 
 	ctx    context.Context //nolint:containedctx // ends the turns under way once the part is closed
 	cancel context.CancelFunc

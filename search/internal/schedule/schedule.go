@@ -80,7 +80,7 @@ type Outcome struct {
 // New reduces p, and runs the immediate engines on each part. If ctx ends first, the bounds are weaker.
 func New(ctx context.Context, p *problem.Problem, c Config) (*Scheduler, error) {
 	s := &Scheduler{Config: c, direction: p.Direction, log: newLogger(c.Log), lower: -1}
-	s.changed.L, s.memory.total = &s.mu, c.Memory
+	s.changed.L, s.memory = &s.mu, memory{total: c.Memory, vertices: p.Graph.N()}
 	s.cutoff = -int(p.Direction) * (p.Graph.N() + 1)
 	if c.Cutoff != nil {
 		s.cutoff = *c.Cutoff

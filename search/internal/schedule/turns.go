@@ -70,7 +70,7 @@ func (s *Scheduler) take(ctx context.Context, t turn) {
 	}
 	s.memory.grant(p, r)
 	if r.engine == nil {
-		r.engine = r.spec.New(p.task(r.spec, s.memory.share(r.spec), &r.gained))
+		r.engine = r.spec.New(p.task(r.spec, s.memory.share(p, r.spec), &r.gained))
 	}
 	s.busy++
 	r.running++
