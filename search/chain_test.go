@@ -109,15 +109,12 @@ func TestFloorsAndSubtreesOfLargestSets(t *testing.T) {
 	}
 }
 
-// These graphs are beyond the oracle and the immediate engines.
+// These graphs are beyond the oracle and the immediate engines, and too large for ir.
 func TestEnginesAgreeOnEveryParameter(t *testing.T) {
 	for seed := range uint64(3) {
 		for _, g := range []*graph.Graph{family(t, seed, "er", 44, 4), family(t, seed, "udg", 46, 7), family(t, seed, "cubic", 36)} {
 			previous := 0
-			for _, p := range search.Parameters() {
-				if p == search.Irredundance {
-					continue
-				}
+			for _, p := range search.Parameters()[1:] {
 				res, err := search.Solve(t.Context(), g, search.Options{Parameter: p})
 				if err != nil || res.Lower < previous {
 					t.Fatalf("%v: %s is %+v, after %d; error %v", g, p.Symbol(), res, previous, err)
@@ -129,6 +126,19 @@ func TestEnginesAgreeOnEveryParameter(t *testing.T) {
 					}
 				}
 			}
+		}
+	}
+}
+
+// On graphs of this size the default route finds ir by backtracking, which shares no code with the branch engine.
+func TestEnginesAgreeOnIrredundance(t *testing.T) {
+	for seed := range uint64(15) {
+		for _, g := range []*graph.Graph{family(t, seed, "er", 24, 3), family(t, seed, "udg", 26, 6), family(t, seed, "cubic", 22)} {
+			res, err := search.Solve(t.Context(), g, search.Options{Parameter: search.Irredundance})
+			if err != nil {
+				t.Fatal(err)
+			}
+			settled(t, g, search.Options{Parameter: search.Irredundance, Engine: search.Branch}, res.Upper)
 		}
 	}
 }
