@@ -40,6 +40,7 @@ func TestModes(t *testing.T) {
 		{"", "million", petersen},
 		{"", "count", `\| petersen 5 2 \| 27 \| `},
 		{"nauty-geng", "census --order 7", `1 101 582 302 51 6 1`},
+		{"nauty-geng", "filter --order 8", `85 graphs`},
 	} {
 		t.Run(c.args, func(t *testing.T) {
 			if c.tool == "scipy" {

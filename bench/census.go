@@ -28,21 +28,7 @@ func (b *bench) census(ctx context.Context) error {
 	if !known {
 		return errors.New("--order must be from 7 to 10, where the row is published")
 	}
-	geng, err := exec.LookPath("nauty-geng")
-	if err != nil {
-		geng = "geng"
-	}
-	generate := func(output *os.File) *exec.Cmd {
-		cmd := exec.Command(geng, "-q", strconv.Itoa(b.order))
-		cmd.Stdout = output
-		return cmd
-	}
-	null, err := os.OpenFile(os.DevNull, os.O_WRONLY, 0)
-	if err != nil {
-		return err
-	}
-	defer null.Close()
-	alone, err := b.measure(ctx, time.Hour, generate(null))
+	generate, alone, err := b.geng(ctx)
 	if err != nil {
 		return err
 	}
@@ -65,6 +51,26 @@ func (b *bench) census(ctx context.Context) error {
 	b.row(strconv.Itoa(b.order), figure(alone.time.Seconds()), figure(piped.time.Seconds()),
 		figure(piped.time.Seconds()/alone.time.Seconds()), megabytes(piped.peak), strings.Trim(fmt.Sprint(got), "[]"))
 	return nil
+}
+
+// geng returns the command that writes all graphs of the chosen order to a file, and measures it alone.
+func (b *bench) geng(ctx context.Context) (generate func(*os.File) *exec.Cmd, alone measure, err error) {
+	geng, err := exec.LookPath("nauty-geng")
+	if err != nil {
+		geng = "geng"
+	}
+	generate = func(output *os.File) *exec.Cmd {
+		cmd := exec.Command(geng, "-q", strconv.Itoa(b.order))
+		cmd.Stdout = output
+		return cmd
+	}
+	null, err := os.OpenFile(os.DevNull, os.O_WRONLY, 0)
+	if err != nil {
+		return nil, measure{}, err
+	}
+	defer null.Close()
+	alone, err = b.measure(ctx, time.Hour, generate(null))
+	return generate, alone, err
 }
 
 // pipe measures a consumer that reads a producer. CPU time is that of both.

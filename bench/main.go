@@ -54,6 +54,7 @@ var modes = []mode{
 	{"chain", "the other parameters of the domination chain, against their targets", (*bench).chain},
 	{"jobs", "--jobs 2 against --jobs 1", (*bench).jobs},
 	{"census", "geng piped into udsat --census, against geng alone", (*bench).census},
+	{"filter", "the same for the census of all six parameters, and for the graphs with Γ > α", (*bench).filter},
 	{"streams", "streams of 17 to 32 vertices, against plain enumeration with bitsets", (*bench).streams},
 	{"count", "enumerate --count on one core, against the published numbers of sets", (*bench).count},
 	{"million", "sparse graphs of a million vertices under --time-limit 30s", (*bench).million},

@@ -68,7 +68,7 @@ func setupVerify(flags *pflag.FlagSet) action {
 		verify.FromZero, verify.FromOne, verify.AsGraph)
 	flags.StringVar(&reading.Variable, "variable", "", "the `NAME` that the solution has for x")
 	choiceVar(flags, &reading.List, "list", "what a bare list holds", verify.Vertices, verify.Vector, verify.Counted)
-	choiceVar(flags, &reading.Model, "model", "hold z or y to every row of this formulation", append(encode.Published(), verify.NoModel)...)
+	choiceVar(flags, &reading.Model, "model", "hold z or y to every row of this formulation", append(encode.Published(), encode.UpperIrredundance, verify.NoModel)...)
 	feasibleOnly := flags.Bool("feasible-only", false, "check the solution, and do not search for a better one")
 	asJSON := flags.Bool("json", false, "print the verdict as a line of JSON")
 	parameter := parameterFlag(flags, "the number that the solution is for, if not as a result of udsat says")

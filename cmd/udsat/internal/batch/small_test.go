@@ -2,6 +2,7 @@ package batch
 
 import (
 	"context"
+	"errors"
 	"math/rand/v2"
 	"strings"
 	"testing"
@@ -71,5 +72,27 @@ func TestAnInterruptEndsAStreamOfSmallGraphs(t *testing.T) {
 	ended, err := Run(ctx, Job{Parameters: upper, Options: search.Options{Jobs: 1}, Census: true}, input(strings.NewReader(text)), &got)
 	if ended || err != nil || got.Results == 0 || got.Results > graphs/10 || got.Stopped > 0 {
 		t.Errorf("got %+v; ended %t, %v", got.Tally, ended, err)
+	}
+}
+
+// Past the oracle's reach, the searches in one word are held against the general engines.
+func TestAListOfSmallGraphsAgreesWithOtherEngines(t *testing.T) {
+	r := rand.New(rand.NewPCG(2, 0))
+	graphs := testgraph.Mixed(2, 40, 20)
+	for n := graph.MaxSmall + 1; n <= 32; n++ {
+		graphs = append(graphs, testgraph.Random(r, n, 0.3), testgraph.Random(r, n, 0.6))
+	}
+	quick := collect(t, Job{Parameters: search.Parameters(), Format: result.JSON}, graphs...).records
+	slow := collect(t, Job{Parameters: search.Parameters(), Format: result.JSON, Options: search.Options{Engine: search.Branch}}, graphs...).records
+	if len(quick) != 6*len(graphs) || len(slow) != len(quick) {
+		t.Fatalf("%d and %d records of %d graphs", len(quick), len(slow), len(graphs))
+	}
+	for i, r := range quick {
+		g, set := graphs[i/6], vertices(r.Set)
+		_, err := r.Parameter.Check(g, set)
+		if err = errors.Join(err, cert.CheckIrredundant(g, set, vertices(r.Private))); err != nil || r.Parameter != search.Parameters()[i%6] ||
+			r.Interval() != slow[i].Interval() || r.M != g.M() || r.Method != backtrack && r.Method != "table" {
+			t.Fatalf("got %+v, against %+v; %v", r, slow[i], err)
+		}
 	}
 }

@@ -36,7 +36,7 @@ func (r Request) comments(record graphio.Record, m *pb.Model) []string {
 		}
 		lines = append(lines, fmt.Sprintf("The %s is %d less the least cost.", number, most))
 	default:
-		lines = append(lines, "The objective is negated: the optimum is minus the "+number+".")
+		lines = append(lines, "With the sign reversed, the optimum is minus the "+number+".")
 	}
 	return append(lines, r.vertices(record)...)
 }

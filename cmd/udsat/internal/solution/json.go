@@ -111,7 +111,8 @@ func (f *File) addObject(subject Subject, at Line, object []byte) error {
 		}
 		value := strings.Trim(string(keys[name]), `"`)
 		if !isNumber(value) {
-			return f.Fault(at, "this JSON is not a solution of Gurobi, CPLEX or udsat, and "+Quote(name)+" is no variable with a value", "")
+			return f.Fault(at, "this JSON is not a solution of Gurobi, CPLEX or udsat, and "+Quote(name)+" is no variable with a value",
+				`list the members as "set", as in {"set": [0, 4]}, or name the array of values with --variable`)
 		}
 		if err := f.add(&p, at, 0, name, value); err != nil {
 			return err

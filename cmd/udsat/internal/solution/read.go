@@ -66,36 +66,6 @@ func withoutColours(text string) string {
 	return regexp.MustCompile("\x1b\\[[0-9;]*m").ReplaceAllString(text, "")
 }
 
-// unfenced returns the code block of a Markdown text, with its lines in their places.
-func (f *File) unfenced(text string) (string, error) {
-	if !strings.Contains(text, "```") {
-		return text, nil
-	}
-	var block strings.Builder
-	var at Line
-	fences, prose := 0, false
-	for line := range strings.Lines(text) {
-		at++
-		switch trimmed := strings.TrimSpace(line); {
-		case strings.HasPrefix(trimmed, "```"):
-			if fences++; fences > 2 {
-				return "", f.Fault(at, "a second Markdown code block starts here", "keep the one that holds the solution")
-			}
-			line = "\n"
-		case fences != 1:
-			prose, line = prose || trimmed != "", "\n"
-		}
-		block.WriteString(line)
-	}
-	if fences == 0 {
-		return text, nil
-	}
-	if prose {
-		f.note("only the Markdown code block was read")
-	}
-	return block.String(), nil
-}
-
 // lines yields the lines that are not blank, trimmed, with their numbers.
 func lines(text string) iter.Seq2[Line, string] {
 	return func(yield func(Line, string) bool) {

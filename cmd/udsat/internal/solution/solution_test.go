@@ -277,7 +277,7 @@ func TestBadFiles(t *testing.T) {
 		"{\"set\": [1,\n2":                       "line 2: the JSON ends too soon",
 		"{\"set\": [1]}\n{\"set\": [1,,]}":       "line 2: the JSON is damaged",
 		`{"set": 5}`:                             "unexpected number",
-		`{"version": 2, "set": {"new": "form"}}`: "version 2",
+		`{"version": 3, "set": {"new": "form"}}`: "version 3",
 		`{"nodes": []}`:                          "not a solution",
 		"\x00\x01\x02\x00\x00\x00":               "not a text file",
 	} {

@@ -9,6 +9,7 @@ import (
 
 	"github.com/udsat/udsat/cmd/udsat/internal/result"
 	"github.com/udsat/udsat/cmd/udsat/internal/solution"
+	"github.com/udsat/udsat/encode"
 	"github.com/udsat/udsat/search"
 )
 
@@ -19,7 +20,9 @@ func (o Options) validate() error {
 	switch p := cmp.Or(o.Parameter, search.UpperDomination); {
 	case p == search.Irredundance:
 		return errIrredundance
-	case !result.HasGamma(p) && o.Model != "" && o.Model != NoModel:
+	case o.Model == encode.UpperIrredundance && p != search.UpperIrredundance:
+		return fmt.Errorf("%s is the model of IR, not of %s; add --parameter %[1]s, or leave out --model", o.Model, p.Symbol())
+	case slices.Contains(encode.Published(), o.Model) && !result.HasGamma(p):
 		return fmt.Errorf("%s is a model of Γ, not of %s; leave out --model", o.Model, p.Symbol())
 	}
 	return nil

@@ -25,6 +25,17 @@ func TestAgreesWithTheOracle(t *testing.T) {
 	}
 }
 
+func TestFindsTheWholeChain(t *testing.T) {
+	for _, g := range testgraph.Mixed(4, 200, 13) {
+		want := testgraph.Chain(t, g)
+		for _, p := range problem.Parameters {
+			if got := enginetest.Settle(t, Spec, engine.NewTask(p.Of(g), enginetest.Memory), 0); got != want[string(p.Name)] {
+				t.Fatalf("%s of %v: %d, want %v", p.Symbol, g, got, want)
+			}
+		}
+	}
+}
+
 func TestAgreesWithOtherEngines(t *testing.T) {
 	r := rand.New(rand.NewPCG(3, 0))
 	graphs := testgraph.Mixed(3, 200, 30)[2:]

@@ -18,16 +18,14 @@ func (s *search) largestIrredundant(members, once, candidates, privates word) {
 		if privates = s.partnered(privates, candidates, need); privates.Count() < need {
 			return
 		}
-		if need >= tuning.BacktrackIrredundantMatchingFrom && s.matchingBound(candidates, privates) < need {
+		if need >= tuning.BacktrackMatchingFrom && s.matchingBound(candidates, privates) < need {
 			return
 		}
-		v := s.widest(candidates, privates)
+		v := s.widest(s.closed[s.scarcest(privates, candidates)]&candidates, privates)
 		closed := s.closed[v]
 		candidates &^= 1 << v
-		if closed&privates != 0 {
-			after := once&^closed | closed&privates
-			s.largestIrredundant(members|1<<v, after, s.harmless(candidates, members|1<<v, after), privates&^closed)
-		}
+		after := once&^closed | closed&privates
+		s.largestIrredundant(members|1<<v, after, s.harmless(candidates, members|1<<v, after), privates&^closed)
 	}
 }
 
@@ -42,7 +40,7 @@ func (s *search) smallestMaximal(part word) {
 // Those dominate the vertices of once exactly once, and not those of undominated.
 func (s *search) extend(members, once, undominated, candidates word) {
 	size := members.Count() + 1
-	s.work -= candidates.Count()
+	s.work -= (size + 1) * candidates.Count() / 2
 	for ; candidates != 0 && size < s.best.Count() && s.work >= 0; candidates = candidates.Rest() {
 		v := candidates.First()
 		closed := s.closed[v]

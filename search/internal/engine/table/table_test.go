@@ -12,9 +12,10 @@ import (
 
 func TestAgreesWithTheOracle(t *testing.T) {
 	for _, g := range testgraph.Mixed(3, 200, 14) {
-		for _, task := range []engine.Task{enginetest.Upper(g), enginetest.Lower(g)} {
-			if got, want := enginetest.Settle(t, Spec, task, 0), enginetest.Optimum(t, task.Problem); got != want {
-				t.Fatalf("%s of %v: %d, want %d", task.Symbol, g, got, want)
+		want := testgraph.Chain(t, g)
+		for _, p := range problem.Parameters {
+			if got := enginetest.Settle(t, Spec, engine.NewTask(p.Of(g), enginetest.Memory), 0); got != want[string(p.Name)] {
+				t.Fatalf("%s of %v: %d, want %v", p.Symbol, g, got, want)
 			}
 		}
 	}

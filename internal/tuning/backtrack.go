@@ -1,4 +1,0 @@
-package tuning
-
-// BacktrackIrredundantMatchingFrom is as BacktrackMatchingFrom, in the search for IR.
-const BacktrackIrredundantMatchingFrom = 5
