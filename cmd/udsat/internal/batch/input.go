@@ -87,8 +87,10 @@ const (
 
 // read cuts the input into tasks, until it ends or send reports false.
 func (r *runner) read(in *Input, send func(*task) bool) {
-	for _, again := range in.Again {
+	for i, again := range in.Again {
 		t := newTask()
+		// The first write drops the rest of the file, whose results must not then wait on more searches.
+		t.atOnce = i < len(in.Again)-1
 		switch {
 		case again.Err != nil:
 			t.fail(again.Err)

@@ -30,6 +30,7 @@ type task struct {
 	entries  []graphio.Entry
 	kept     []Kept        // of the one entry
 	early    chan *Chunk   // nil unless there is one entry, with several results to write
+	atOnce   bool          // its results are not handed over one by one
 	reading  time.Duration // that a large graph took
 	last     bool
 	weight   int64
@@ -123,7 +124,7 @@ func (r *runner) feed(outer, ctx context.Context, in *Input) {
 		if len(t.entries) == 1 {
 			t.weight = min(t.weight+int64(len(t.entries[0].Raw)/64), window/2)
 			// A filter's checkpoint cannot stand within a graph.
-			if len(r.Parameters) > 1 && !r.Census && len(r.Where) == 0 {
+			if len(r.Parameters) > 1 && !r.Census && len(r.Where) == 0 && !t.atOnce {
 				t.early = make(chan *Chunk, len(r.Parameters))
 			}
 		}

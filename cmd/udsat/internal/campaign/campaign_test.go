@@ -256,3 +256,49 @@ func TestResumingAListRedoesOnlyTheMissingResult(t *testing.T) {
 		}
 	}
 }
+
+func TestAFileOfTheFirstReleaseKeepsItsColumns(t *testing.T) {
+	filter, counts := job(result.FirstCSV), census()
+	test, _ := result.ParseTest("gamma>=2", filter.Parameters)
+	filter.Where, counts.Format = result.Condition{test}, result.FirstCSV
+	for _, first := range []batch.Job{job(result.FirstCSV), filter, counts} {
+		path, later := filepath.Join(t.TempDir(), "out"), first
+		later.Format = result.CSV
+		_, _ = resume(t, path, first, graphs[:6])
+		_, err := resume(t, path, later, graphs)
+		if got := read(t, path); err != nil || timeless(got) != timeless(solved(t, "", first, graphs)) || strings.Contains(got, "parameter") {
+			t.Errorf("%v:\n%s", err, got)
+		}
+	}
+}
+
+// watcher notes what a file holds each time that results have been written.
+type watcher struct {
+	untimed
+	seen func()
+}
+
+func (w watcher) Take(chunk *batch.Chunk) error {
+	defer w.seen()
+	return w.Output.Take(chunk)
+}
+
+func TestLaterResultsStayOnDiskWhileAListIsCompleted(t *testing.T) {
+	job := listing(job(result.JSON))
+	lines := strings.SplitAfter(solved(t, "", job, graphs), "\n")
+	path := write(t, filepath.Join(t.TempDir(), "out"), lines[0]+strings.Join(lines[3:], ""))
+	in := &batch.Input{Stream: graphio.NewReader(strings.NewReader(graphs), "in", graphio.Options{}), Digest: true}
+	out, err := Open(t.Context(), path, true, &job, in)
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer out.Close()
+	_, err = batch.Run(t.Context(), job, in, watcher{untimed{out}, func() {
+		if text := read(t, path); !strings.Contains(text, lines[3]) && out.Results == 0 {
+			t.Errorf("the file is cut before the first graph is complete:\n%s", text)
+		}
+	}})
+	if err != nil {
+		t.Error(err)
+	}
+}

@@ -23,7 +23,7 @@ func (r Request) comments(record graphio.Record, m *pb.Model) []string {
 		lines = append(lines, fmt.Sprintf("Rows are in the %s encoding.", cmp.Or(r.Encoding, cnf.Default)))
 	}
 	if r.Decide {
-		lines = append(lines, fmt.Sprintf("There is a solution exactly if the %s is %s %d.", number, side, r.Target))
+		lines = append(lines, fmt.Sprintf("Satisfiable exactly if the %s is %s %d.", number, side, r.Target))
 	}
 	switch {
 	case r.Format == CNF || r.Format == OPB && r.Decide:

@@ -11,7 +11,9 @@ var (
 	closingFence = regexp.MustCompile("^(?:(.*?)```+|~~~)$")
 )
 
-func hasFence(text string) bool { return strings.Contains(text, "```") || strings.Contains(text, "~~~") }
+func hasFence(text string) bool {
+	return strings.Contains(text, "```") || strings.Contains(text, "~~~")
+}
 
 // unfenced returns the code block of a Markdown text, with its lines in their places.
 // As in a chat, a fence may share a line with the block's first or last.
