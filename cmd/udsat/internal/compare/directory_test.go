@@ -83,6 +83,21 @@ func TestClaspStaysADIMACSSolverInVersion1(t *testing.T) {
 	}
 }
 
+func TestAComparisonGoesOnPastItsUntil(t *testing.T) {
+	dir, p := t.TempDir(), paths()
+	p.Until = time.Second
+	d, err := Open(dir, p)
+	if err != nil {
+		t.Fatal(err)
+	}
+	if _, err = (Race{Plan: p, Runner: pretend, Keep: d.Keep}).Run(t.Context()); errors.Join(err, d.Close()) != nil {
+		t.Fatal(err)
+	}
+	if _, ran := finish(t, dir); ran != 4 || content(t, dir, runsFile) != content(t, "testdata", "v1", runsFile) {
+		t.Error(ran, content(t, dir, runsFile))
+	}
+}
+
 func TestResumingAfterACutGivesTheSameFile(t *testing.T) {
 	whole := content(t, "testdata", "v1", runsFile)
 	for cut := 0; cut < len(whole); cut += 53 {
@@ -117,7 +132,6 @@ func TestForeignDirectoriesAreRefusedUntouched(t *testing.T) {
 	for _, c := range [][4]string{
 		{settingsFile, `"version": 1`, `"version": 2`, "use a newer udsat"},
 		{settingsFile, `{`, `[`, "not one that udsat wrote"},
-		{settingsFile, `"seed"`, `"until": 3, "seed"`, "until 3, not null"},
 		{runsFile, "version,", "id,", "line 1"},
 		{runsFile, "\n1,0,", "\n2,0,", `line 2: it is of version "2"`},
 		{runsFile, "\n1,0,", "\n1,99,", "line 2: this is no run"},

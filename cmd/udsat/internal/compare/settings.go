@@ -17,13 +17,13 @@ import (
 	"github.com/udsat/udsat/search"
 )
 
-// settings holds all that decides which runs there are and what they mean.
+// settings holds all that decides what the runs mean. It leaves out Plan.Until,
+// so that a finished comparison can be taken further.
 type settings struct {
 	Version int `json:"version"`
 	Axes
 	Graphs    string       `json:"graphs"`
 	Series    bool         `json:"suite"`
-	Until     float64      `json:"until,omitzero"`
 	Repeats   int          `json:"repeats"`
 	Seed      uint64       `json:"seed"`
 	TimeLimit float64      `json:"time-limit"`
@@ -39,7 +39,7 @@ func (p *Plan) claim(path string) error {
 		p.ClaspEncodings = nil // the first release knew clasp only as a DIMACS solver
 	}
 	ours, err := json.MarshalIndent(settings{
-		version, p.Axes, p.fingerprint(), p.Series, p.Until.Seconds(), p.Repeats, p.Seed, p.TimeLimit.Seconds(), p.Memory, child.SystemClock,
+		version, p.Axes, p.fingerprint(), p.Series, p.Repeats, p.Seed, p.TimeLimit.Seconds(), p.Memory, child.SystemClock,
 	}, "", "  ")
 	if err != nil {
 		return err
@@ -71,9 +71,7 @@ func sameSettings(ours, theirs []byte) error {
 		return err
 	}
 	const advice = "give the same settings to resume it, or choose another directory"
-	keys := maps.Clone(now)
-	maps.Copy(keys, then) // some are left out where they are not set
-	for _, key := range slices.Sorted(maps.Keys(keys)) {
+	for _, key := range slices.Sorted(maps.Keys(now)) {
 		a, _ := json.Marshal(now[key]) // only compacts what has been parsed
 		b, _ := json.Marshal(then[key])
 		if key != "graphs" && !bytes.Equal(a, b) {
