@@ -33,7 +33,7 @@ func (o *options) declare(flags *pflag.FlagSet, names ...string) {
 	choiceVar(all, &o.Strategy, "strategy", "how the SAT loop moves its bound; by default it descends on tight, and else ascends",
 		search.Ascend, search.Descend, search.Bisect)
 	all.Var(wordsValue(&o.SATSolver), "sat-solver", "run this DIMACS solver `COMMAND` in place of gophersat")
-	all.StringVar(&o.Proof, "proof", "", "write a model and a proof of optimality to `STEM`.opb and STEM.pbp")
+	all.StringVar(&o.Proof, "proof", "", "write a model and a proof of optimality to `STEM`.opb and STEM.pbp; a STEM that ends in .gz or .zst compresses them")
 	all.BoolVar(&o.Certify, "certify", false, "prove each answer and check the proof as it is written, keeping no file")
 	all.BoolVar(&o.verbose, "verbose", false, "tell on standard error what the search does")
 	if len(names) == 0 {
