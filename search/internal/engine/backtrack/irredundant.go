@@ -1,7 +1,5 @@
 package backtrack
 
-import "github.com/udsat/udsat/internal/tuning"
-
 // largestIrredundant looks for an irredundant set that beats the best, among those
 // that add candidates to members. Those have their private neighbours in once, and
 // a new member must take its own from privates, which they do not dominate.
@@ -10,15 +8,7 @@ func (s *search) largestIrredundant(members, once, candidates, privates word) {
 		s.best = members
 	}
 	for s.work >= 0 {
-		need := s.best.Count() + 1 - members.Count()
-		s.work -= candidates.Count() + privates.Count()
-		if candidates = s.partnered(candidates, privates, need); candidates.Count() < need {
-			return
-		}
-		if privates = s.partnered(privates, candidates, need); privates.Count() < need {
-			return
-		}
-		if need >= tuning.BacktrackMatchingFrom && s.matchingBound(candidates, privates) < need {
+		if candidates, privates = s.narrow(candidates, privates, s.best.Count()+1-members.Count()); candidates == 0 {
 			return
 		}
 		v := s.widest(s.closed[s.scarcest(privates, candidates)]&candidates, privates)

@@ -14,14 +14,7 @@ func (s *search) largest(members, once, undominated, candidates, privates word) 
 		}
 		return
 	}
-	s.work -= candidates.Count() + privates.Count()
-	if candidates = s.partnered(candidates, privates, need); candidates.Count() < need {
-		return
-	}
-	if privates = s.partnered(privates, candidates, need); privates.Count() < need {
-		return
-	}
-	if need >= tuning.BacktrackMatchingFrom && s.matchingBound(candidates, privates) < need {
+	if candidates, privates = s.narrow(candidates, privates, need); candidates == 0 {
 		return
 	}
 	for choices := s.closed[s.scarcest(undominated, candidates)] & candidates; choices != 0 && s.work >= 0; choices = choices.Rest() {
@@ -34,6 +27,19 @@ func (s *search) largest(members, once, undominated, candidates, privates word) 
 		after := once&^closed | closed&undominated
 		s.largest(members|1<<v, after, undominated&^closed, s.harmless(candidates, members|1<<v, after), privates&^closed)
 	}
+}
+
+// narrow keeps the candidates and private neighbours that can make need more pairs, or none if there cannot be so many.
+func (s *search) narrow(candidates, privates word, need int) (_, _ word) {
+	s.work -= candidates.Count() + privates.Count()
+	if candidates = s.partnered(candidates, privates, need); candidates.Count() < need {
+		return 0, 0
+	}
+	privates = s.partnered(privates, candidates, need)
+	if privates.Count() < need || need >= tuning.BacktrackMatchingFrom && s.matchingBound(candidates, privates) < need {
+		return 0, 0
+	}
+	return candidates, privates
 }
 
 // partnered returns the vertices of one side, members or private neighbours,
