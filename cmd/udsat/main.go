@@ -16,7 +16,7 @@ import (
 const defaultCommand = "solve"
 
 func main() {
-	ctx := interruptible()
+	ctx := whileParentLives(interruptible())
 	std := stdio{in: &stdin{ctx: ctx, file: os.Stdin}, out: os.Stdout, err: os.Stderr}
 	os.Exit(int(run(ctx, std, os.Args[1:])))
 }
