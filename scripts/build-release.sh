@@ -41,7 +41,7 @@ for target; do
 	os=${target%/*} arch=${target#*/}
 	binary=$dist/udsat-$os-$arch
 	[ "$os" = windows ] && binary+=.exe
-	CGO_ENABLED=0 GOOS=$os GOARCH=$arch go build -trimpath -buildvcs=$buildvcs \
+	CGO_ENABLED=0 GOOS=$os GOARCH=$arch go build -trimpath -buildvcs=$buildvcs -gcflags=all=-dwarf=false \
 		-ldflags="-s -w -X main.linkedCommit=$commit" -o "$binary" ./cmd/udsat
 	echo "$binary"
 	if [ ${#pip[@]} -gt 0 ]; then
