@@ -2,7 +2,7 @@
 # Counts the graphs on N vertices by Γ, one part for each task of a Slurm job
 # array. Submit it from the folder that holds recipes/:
 #
-#   sbatch --array=0-63 recipes/census.sbatch N 64 DIR
+#   sbatch --array=0-63 recipes/census.sbatch N 64 DIR [UDSAT-FLAG...]
 #
 # A task takes the part OFFSET + its index, so that several arrays can cover more
 # parts than Slurm allows in one. For parts 1000 to 1999 of 2000:
@@ -24,4 +24,4 @@ if [ "${1-}" = --offset ]; then
 	i=$((i + 10#$2))
 	shift 2
 fi
-exec bash recipes/census-part.sh "${1:?N}" "$i" "${2:?PARTS}" "${3:?DIR}"
+exec bash recipes/census-part.sh "${1:?N}" "$i" "${2:?PARTS}" "${3:?DIR}" "${@:4}"
