@@ -61,7 +61,7 @@ class Child:
     def receive(self, timeout: float) -> bytes | None:
         """Return some whole lines of output, or b"" if none comes in time, or None at its end."""
         try:
-            return self._output.get(timeout=timeout)
+            return self._output.get(timeout > 0, timeout)  # in Python 3.9, a timeout of 0 may block
         except queue.Empty:
             return b""
 
