@@ -121,8 +121,8 @@ func (k *checker) header() (encode.Formulation, error) {
 }
 
 func newChecker(ctx context.Context, r io.Reader) *checker {
-	k := &checker{best: noSolution, witness: witness{}, cost: map[lit]weight{}}
-	k.db.live = map[id]*entry{}
+	k := &checker{best: noSolution}
+	k.db.live.buckets = make([]*entry, 1<<8)
 	k.parser = parser{ended: ctx.Err, lines: bufio.NewScanner(r)}
 	k.lines.Buffer(make([]byte, 1<<12), maxLine)
 	return k

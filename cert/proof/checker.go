@@ -8,9 +8,9 @@ type checker struct {
 
 	rows      id // the model's rows are the constraints up to this one
 	modelVars weight
-	objective []term         // to be minimised
-	cost      map[lit]weight // the objective again
-	best      weight         // the objective value of the latest solution
+	objective []term   // to be minimised
+	cost      []weight // the objective again, by literal of the model
+	best      weight   // the objective value of the latest solution
 	db        database
 	// looseUpper lets the conclusion's upper bound lie above its solution's value, as version 1 did and VeriPB does not.
 	looseUpper bool
@@ -23,6 +23,7 @@ type checker struct {
 	hints                 []constraint
 	witness               witness
 	changed               []lit
+	rest                  []term
 }
 
 // load makes the model's rows the first constraints, and negates a maximum, as its OPB file does.
@@ -41,6 +42,7 @@ func (k *checker) load(m *pb.Model) {
 	if k.objective = convert(m.Objective, 1); m.Sense == pb.Maximise {
 		k.objective = convert(m.Objective, -1)
 	}
+	k.cost = make([]weight, len(k.scratch))
 	for _, t := range k.objective {
 		k.cost[t.lit] += t.coef
 	}
@@ -70,5 +72,8 @@ func (k *checker) grow(v int) {
 	k.db.holds = append(k.db.holds, make([]bool, more)...)
 	k.db.watches = append(k.db.watches, make([][]watch, more)...)
 	k.db.counts = append(k.db.counts, make([][]count, more)...)
-	k.db.index = append(k.db.index, make([][]*entry, more)...)
+	k.db.uses = append(k.db.uses, make([]use, more/2)...)
+	for l := len(k.witness); l < len(k.scratch); l++ {
+		k.witness = append(k.witness, lit(l))
+	}
 }

@@ -18,7 +18,7 @@ func (k *checker) conclude() (lower, upper weight) {
 	if k.accept(":") {
 		proved = implies(k.db.get(id(k.integer())))
 	} else {
-		for _, e := range k.db.live {
+		for e := range k.db.live.all {
 			k.poll()
 			proved = proved || implies(e)
 		}

@@ -9,36 +9,47 @@ type id int64
 type entry struct {
 	constraint
 	id      id
+	next    *entry // in the store
+	mass    weight
 	spare   weight // the slack under the propagated literals, unless it is a clause
 	core    bool   // a row of the model or the result of soli
 	deleted bool
 	reason  bool // the standing trail may rest on it
 }
 
-// A database holds the live constraints. It hands them to the propagator and to
-// the index only when a rule needs those, so pol and hinted rup pay for neither.
+// A database holds the live constraints. It hands them to the propagator only
+// when a rule needs that, so pol and hinted rup do not pay for it.
 type database struct {
-	live map[id]*entry
+	live store
 	last id
+	uses []use // by variable
 
 	propagator
-	units      []*entry // attached, and able to propagate under the empty trail
-	unattached []*entry
-	refuted    bool // the standing trail has met a conflict
-	stale      bool // it rests on a deleted constraint
+	attached id       // the propagator has the live constraints up to this one
+	units    []*entry // attached, and able to propagate under the empty trail
+	refuted  bool     // the standing trail has met a conflict
+	stale    bool     // it rests on a deleted constraint
 
-	index     [][]*entry // by literal
-	unindexed []*entry
+	liveSize, deadSize int // terms and entries; the dead ones linger in the propagator
+}
 
-	liveSize, deadSize int // terms and entries; the dead ones may linger in lists
+// A use counts the live constraints that have a variable. None of them comes before since.
+type use struct {
+	count int64
+	since id
 }
 
 func (db *database) add(c constraint, core bool) {
-	c.mass()
+	mass, e := c.mass(), db.live.allocate(len(c.terms))
 	db.last++
-	e := &entry{constraint: constraint{slices.Clone(c.terms), c.degree}, id: db.last, core: core}
-	db.live[e.id] = e
-	db.unattached, db.unindexed = append(db.unattached, e), append(db.unindexed, e)
+	e.terms, e.degree, e.mass, e.id, e.core = append(e.terms, c.terms...), c.degree, mass, db.last, core
+	for _, t := range c.terms {
+		u := &db.uses[t.lit/2]
+		if u.count++; u.count == 1 {
+			u.since = db.last
+		}
+	}
+	db.live.insert(e)
 	db.liveSize += len(e.terms) + 1
 }
 
@@ -47,7 +58,7 @@ func (db *database) get(n id) *entry {
 	if n < 0 {
 		n += db.last + 1
 	}
-	e := db.live[n]
+	e := db.live.find(n)
 	if e == nil {
 		reject("constraint %d does not exist, or has been deleted", n)
 	}
@@ -58,38 +69,49 @@ func (db *database) remove(e *entry) {
 	if e.core {
 		reject("constraint %d is a row of the model or the bound of a solution, and cannot be deleted", e.id)
 	}
-	delete(db.live, e.id)
+	db.live.remove(e)
+	for _, t := range e.terms {
+		db.uses[t.lit/2].count--
+	}
+	if db.liveSize -= len(e.terms) + 1; e.id > db.attached {
+		db.live.recycle(e)
+		return
+	}
 	e.deleted, db.stale = true, db.stale || e.reason
-	db.liveSize -= len(e.terms) + 1
 	db.deadSize += len(e.terms) + 1
-	if e.terms = nil; db.deadSize > db.liveSize+len(db.index) {
+	if e.terms = nil; db.deadSize > db.liveSize/4+len(db.uses) {
 		db.sweep()
 	}
 }
 
 func (db *database) sweep() {
-	deleted := func(e *entry) bool { return e.deleted }
-	for l := range db.index {
-		db.index[l] = slices.DeleteFunc(db.index[l], deleted)
+	for l := range db.watches {
 		db.watches[l] = slices.DeleteFunc(db.watches[l], func(w watch) bool { return w.clause.deleted })
 		db.counts[l] = slices.DeleteFunc(db.counts[l], func(c count) bool { return c.row.deleted })
 	}
-	db.units = slices.DeleteFunc(db.units, deleted)
-	db.unattached = slices.DeleteFunc(db.unattached, deleted)
-	db.unindexed = slices.DeleteFunc(db.unindexed, deleted)
+	db.units = slices.DeleteFunc(db.units, func(e *entry) bool { return e.deleted })
 	db.deadSize = 0
 }
 
-// containing returns the live constraints that have the literal l.
-func (db *database) containing(l lit) []*entry {
-	for _, e := range db.unindexed {
-		for _, t := range e.terms {
-			db.index[t.lit] = append(db.index[t.lit], e)
+// mentioning calls visit with each live constraint that has the variable of any of some literals, and with some others.
+func (db *database) mentioning(lits []lit, visit func(*entry)) {
+	from := db.last + 1
+	for _, l := range lits {
+		if u := db.uses[l/2]; u.count > 0 {
+			from = min(from, u.since)
 		}
 	}
-	db.unindexed = db.unindexed[:0]
-	db.index[l] = slices.DeleteFunc(db.index[l], func(e *entry) bool { return e.deleted })
-	return db.index[l]
+	if db.last-from > id(len(db.live.buckets)) {
+		for e := range db.live.all {
+			visit(e)
+		}
+		return
+	}
+	for n := from; n <= db.last; n++ {
+		if e := db.live.find(n); e != nil {
+			visit(e)
+		}
+	}
 }
 
 // settle makes the standing trail all that the live constraints force by
@@ -109,9 +131,10 @@ func (db *database) settle() bool {
 			}
 		}
 	}
-	for ; len(db.unattached) > 0 && !db.refuted; db.unattached = db.unattached[1:] {
-		e, length := db.unattached[0], len(db.trail)
-		if e.deleted || e.degree <= 0 {
+	for db.attached < db.last && !db.refuted {
+		db.attached++
+		e, length := db.live.find(db.attached), len(db.trail)
+		if e == nil || e.degree <= 0 {
 			continue
 		}
 		if slack := e.slack(); slack < 0 || slices.ContainsFunc(e.terms, func(t term) bool { return t.coef > slack }) {

@@ -16,6 +16,6 @@
 // of them says "objective ≥ bound", and bound ≤ best, no solution lies below bound.
 //
 // To audit the package, read constraint.go, pol.go, propagate.go, database.go,
-// rules.go, red.go and conclude.go, in that order. The other files read the text
-// and load the model.
+// rules.go, red.go and conclude.go, in that order. The other files read the text,
+// load the model and store the constraints.
 package proof

@@ -17,6 +17,9 @@ type parser struct {
 	read  int64  // bytes
 	word  []byte // the next word, or nil at the end of the rule
 	rest  []byte
+	// The word ends in so many digits. If they are at most 18, they have this value.
+	digits int
+	value  weight
 }
 
 func (p *parser) poll() {
@@ -64,10 +67,17 @@ func (p *parser) advance() {
 	for start < len(rest) && (rest[start] == ' ' || rest[start] == '\t') {
 		start++
 	}
-	end := start
-	for end < len(rest) && rest[end] != ' ' && rest[end] != '\t' {
-		end++
+	end, other, value := start, start, weight(0)
+	for ; end < len(rest); end++ {
+		if c := rest[end]; c-'0' <= 9 {
+			value = 10*value + weight(c-'0')
+		} else if c == ' ' || c == '\t' {
+			break
+		} else {
+			other, value = end+1, 0
+		}
 	}
+	p.digits, p.value = end-other, value
 	if p.word, p.rest = rest[start:end], rest[end:]; start == end {
 		p.word = nil
 	}
@@ -98,14 +108,8 @@ func (p *parser) quoted() string {
 
 // natural reads the digits that end the current word. 18 digits stay below maxMass.
 func (p *parser) natural(digits []byte, what string) weight {
-	var n weight
-	for _, d := range digits {
-		if d < '0' || d > '9' {
-			digits = nil
-		}
-		n = 10*n + weight(d-'0')
-	}
-	if len(digits) == 0 {
+	n := p.value
+	if len(digits) == 0 || len(digits) != p.digits {
 		reject("expected %s, not %s", what, p.quoted())
 	} else if len(digits) > 18 {
 		reject("%s has more than 18 digits", p.quoted())

@@ -47,7 +47,8 @@ func (k *checker) pol() constraint {
 				s.push(divide(k.popNormal(), n))
 			default:
 				k.poll()
-				s.push(k.db.get(id(n)).constraint)
+				e := k.db.get(id(n))
+				s.pushWithMass(e.constraint, e.mass)
 			}
 		}
 	}
@@ -57,11 +58,13 @@ func (k *checker) pol() constraint {
 	return k.popNormal()
 }
 
-func (s *calculator) push(c constraint) {
+func (s *calculator) push(c constraint) { s.pushWithMass(c, c.mass()) }
+
+func (s *calculator) pushWithMass(c constraint, mass weight) {
 	if len(s.terms)+len(c.terms) > maxTerms {
 		reject("pol has more than %d terms on its stack", maxTerms)
 	}
-	s.operands = append(s.operands, operand{len(s.terms), c.degree, c.mass()})
+	s.operands = append(s.operands, operand{len(s.terms), c.degree, mass})
 	s.terms = append(s.terms, c.terms...)
 }
 

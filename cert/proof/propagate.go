@@ -35,15 +35,21 @@ func (a *assignment) meets(c constraint) bool {
 	return c.degree <= 0
 }
 
+// mask has all its bits set, or none. It spares the hottest loop a jump that cannot be predicted.
+func mask(set bool) weight {
+	var bit weight
+	if set {
+		bit = 1
+	}
+	return -bit
+}
+
 // apply sets the literals that the normal c forces. It returns false if c cannot hold.
 func (a *assignment) apply(c constraint) bool {
 	slack, largest := -c.degree, weight(0)
 	for _, t := range c.terms {
-		if a.holds[t.lit] {
-			slack += t.coef
-		} else if !a.holds[t.lit.not()] {
-			slack, largest = slack+t.coef, max(largest, t.coef)
-		}
+		possible := t.coef &^ mask(a.holds[t.lit.not()])
+		slack, largest = slack+possible, max(largest, possible&^mask(a.holds[t.lit]))
 	}
 	if slack >= 0 && largest > slack {
 		for _, t := range c.terms {

@@ -1,13 +1,15 @@
 package proof
 
+import "slices"
+
 // Variable 0 is not in any constraint, so a witness uses its literals as constants.
 const (
 	truth     lit = 0
 	falsehood lit = 1
 )
 
-// A witness maps variables to literals or constants. It holds both literals of each.
-type witness map[lit]lit
+// A witness gives each literal the literal or constant that takes its place. Most keep their own.
+type witness []lit
 
 // red accepts a constraint c if the live constraints and the negation of c
 // imply, after the witness's substitution, c itself, each live constraint, and
@@ -20,17 +22,17 @@ func (k *checker) red() constraint {
 	if !k.follows(k.substitute(c)) {
 		reject("the witness does not make this constraint hold")
 	}
+	// A constraint needs no proof if each of its literals stays or becomes true.
+	harmed := func(t term) bool { return k.witness[t.lit] != t.lit && k.witness[t.lit] != truth }
+	k.db.mentioning(changed, func(e *entry) {
+		if k.poll(); slices.ContainsFunc(e.terms, harmed) && !k.follows(k.substitute(e.constraint)) {
+			reject("the witness may break constraint %d", e.id)
+		}
+	})
 	var gain constraint // objective − substituted objective ≥ 0
 	for _, l := range changed {
-		// A constraint needs no proof if each of its literals stays or becomes true.
-		if to := k.witness[l]; to != truth && to != l {
-			for _, e := range k.db.containing(l) {
-				if k.poll(); !k.follows(k.substitute(e.constraint)) {
-					reject("the witness may break constraint %d", e.id)
-				}
-			}
-		}
-		if cost := k.cost[l]; cost != 0 {
+		if int(l) < len(k.cost) && k.cost[l] != 0 {
+			cost := k.cost[l]
 			after := k.substitute(constraint{terms: []term{{-cost, l}}})
 			gain.terms = append(append(gain.terms, after.terms...), term{cost, l})
 			gain.degree += after.degree
@@ -44,11 +46,13 @@ func (k *checker) red() constraint {
 
 // readWitness fills k.witness, and returns its keys.
 func (k *checker) readWitness() []lit {
-	clear(k.witness)
+	for _, l := range k.changed {
+		k.witness[l] = l
+	}
 	k.changed = k.changed[:0]
 	for k.word != nil {
 		from, to := k.literal(), truth
-		if _, twice := k.witness[from]; twice || from != from.variable() {
+		if k.witness[from] != from || from != from.variable() {
 			reject("a witness must map variables, each at most once")
 		}
 		if k.accept("->"); k.accept("0") {
@@ -66,13 +70,11 @@ func (k *checker) readWitness() []lit {
 func (k *checker) substitute(c constraint) constraint {
 	k.goal = constraint{k.goal.terms[:0], c.degree}
 	for _, t := range c.terms {
-		to, mapped := k.witness[t.lit]
-		switch {
-		case !mapped:
-			k.goal.terms = append(k.goal.terms, t)
-		case to == truth:
+		switch to := k.witness[t.lit]; to {
+		case truth:
 			k.goal.degree -= t.coef
-		case to != falsehood:
+		case falsehood:
+		default:
 			k.goal.terms = append(k.goal.terms, term{t.coef, to})
 		}
 	}
@@ -87,7 +89,7 @@ func (k *checker) follows(goal constraint) bool {
 	}
 	// The negation of "k·l + row ≥ k" forces ¬l, and then says that the row fails.
 	k.local.apply(k.negated)
-	rest := constraint{degree: k.negated.degree}
+	rest := constraint{k.rest[:0], k.negated.degree}
 	for _, t := range k.negated.terms {
 		if k.local.holds[t.lit] {
 			rest.degree -= t.coef
@@ -97,5 +99,6 @@ func (k *checker) follows(goal constraint) bool {
 	}
 	met := k.local.meets(goal)
 	k.local.truncate(0)
+	k.rest = rest.terms
 	return met || k.scratch.implies(rest, goal) || k.db.refutes(k.negated, goal.negation(nil))
 }

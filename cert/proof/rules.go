@@ -76,9 +76,9 @@ func (k *checker) soli() constraint {
 // live constraints up to the given one.
 func (k *checker) evaluate(a *assignment, upTo id) weight {
 	broken := upTo + 1
-	for n, e := range k.db.live {
-		if n < broken && !a.meets(e.constraint) {
-			broken = n
+	for e := range k.db.live.all {
+		if e.id < broken && !a.meets(e.constraint) {
+			broken = e.id
 		}
 	}
 	if broken <= upTo {

@@ -71,7 +71,7 @@ func (g *game) value(a pb.Assignment) weight {
 // least returns the best value of an assignment that meets the live constraints.
 func (g *game) least() weight {
 	var live []constraint
-	for _, e := range g.db.live {
+	for e := range g.db.live.all {
 		live = append(live, e.constraint)
 	}
 	least := weight(math.MaxInt64)
@@ -205,7 +205,7 @@ func TestWatchedPropagationIsExact(t *testing.T) {
 			g.play(g.someConstraint()+";", func() {
 				c := g.constraint()
 				all := []constraint{c}
-				for _, e := range g.db.live {
+				for e := range g.db.live.all {
 					all = append(all, e.constraint)
 				}
 				want := g.conflict(all...)
