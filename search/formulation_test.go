@@ -91,7 +91,7 @@ func checkLoopProof(t *testing.T, g *graph.Graph, opts Options, lower, upper int
 	if opts.Minimum {
 		check, about = proof.CheckMinimum, encode.Minimum
 	} else if about == tight.Formulation {
-		about = encode.F2
+		about = encode.F1
 	}
 	got, err := check(context.Background(), g, file)
 	if want := (proof.Bounds{Lower: lower, Upper: upper, Formulation: about}); err != nil || got != want {

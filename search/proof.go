@@ -39,7 +39,7 @@ func withGrace(ctx context.Context) (context.Context, context.CancelFunc) {
 // prove schedules the engines again, with tracers, to show that no set is better
 // than the dual bound of res. The proof is weaker if ctx ends first or the provers
 // give up, and there is none if even the model came too late.
-func prove(ctx context.Context, p *problem.Problem, res Result, opts Options) (Result, error) {
+func prove(ctx context.Context, p *problem.Problem, res Result, opts Options, rounds *schedule.Rounds) (Result, error) {
 	late, cancel := withGrace(ctx)
 	defer cancel()
 	_, claim := p.Direction.Interval(res.Lower, res.Upper)
@@ -52,7 +52,7 @@ func prove(ctx context.Context, p *problem.Problem, res Result, opts Options) (R
 	}
 	defer pr.Abort()
 
-	config := schedule.Config{Jobs: 1, Memory: engine.Bytes(opts.Memory), Start: res.Set, Cutoff: &claim, Proof: pr}
+	config := schedule.Config{Jobs: 1, Memory: engine.Bytes(opts.Memory), Start: res.Set, Cutoff: &claim, Proof: pr, Rounds: rounds}
 	config.Engines, config.Forced = opts.provers(p)
 	if opts.Logger != nil {
 		config.Log = opts.Logger.With("phase", "proof")

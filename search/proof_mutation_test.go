@@ -66,6 +66,7 @@ func TestSpoiltProofsAreRejected(t *testing.T) {
 		"matching":      {proofGraph(t, "cycle", 7), Options{}},
 		"branch":        {proofGraph(t, "flower", 3), Options{Engine: Branch}},
 		"decomposition": {proofGraph(t, "flower", 3), Options{Engine: Decomposition}},
+		"cliques":       {proofGraph(t, "flower", 3), Options{Engine: "cliques"}},
 		"loop":          {proofGraph(t, "cycle", 7), Options{Formulation: "f1a", Encoding: "totalizer"}},
 	} {
 		t.Run(name, func(t *testing.T) {

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"context"
 	"errors"
+	"math/rand/v2"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -137,6 +138,25 @@ func TestProofOfEachFamily(t *testing.T) {
 	}
 }
 
+// Each rule of presolve closes a graph that no search would, in a proof whose length follows the graph's.
+func TestProofsOfReductions(t *testing.T) {
+	r := rand.New(rand.NewPCG(1, 0))
+	var friendship []graph.Edge
+	for v := graph.Vertex(1); v < 1200; v += 2 {
+		friendship = append(friendship, graph.Edge{U: 0, V: v}, graph.Edge{U: 0, V: v + 1}, graph.Edge{U: v, V: v + 1})
+	}
+	twins, _ := graph.New(1201, friendship)
+	for name, g := range map[string]*graph.Graph{
+		"star": proofGraph(t, "bipartite", 1, 1500), "twins at a hub": twins, "cograph": testgraph.Composed(r, 90, 1),
+		"joins": testgraph.Composed(r, 60, 12), "kernel": proofGraph(t, "udg", 300, 4),
+	} {
+		res := solveWithProof(t.Context(), t, g, Options{})
+		if res.Status != Optimal || len(res.text) > 2000*(g.N()+2*g.M()) {
+			t.Errorf("%s: proved %d to %d in %d bytes", name, res.Lower, res.Upper, len(res.text))
+		}
+	}
+}
+
 func TestProofWithAtLeast(t *testing.T) {
 	res := solveWithProof(t.Context(), t, proofGraph(t, "queen", 6), Options{AtLeast: 10})
 	if res.Upper > 9 || res.Stopped {
@@ -156,7 +176,7 @@ func TestProofCutShort(t *testing.T) {
 		ctx, cancel := context.WithCancel(t.Context())
 		cancel()
 		opts.Proof = filepath.Join(t.TempDir(), "p")
-		res, err := prove(ctx, opts.parameter().Of(g), solved, opts)
+		res, err := prove(ctx, opts.parameter().Of(g), solved, opts, nil)
 		if err != nil || len(res.Set) != len(solved.Set) || res.Stopped != (res.Status == Bounded) {
 			t.Fatalf("got %+v, %v", res, err)
 		}
@@ -186,19 +206,28 @@ func claim(t *testing.T, p *problem.Problem, set []graph.Vertex, bound int, opts
 	t.Helper()
 	opts.Proof, opts.Certify, opts.Memory, res.Set = filepath.Join(t.TempDir(), "p"), true, DefaultMemory, set
 	res.Lower, res.Upper = p.Direction.Interval(len(set), bound)
-	res, err = prove(t.Context(), p, res, opts)
+	res, err = prove(t.Context(), p, res, opts, nil)
 	return res, opts.Proof, err
+}
+
+// joins returns cographs, and joins and unions of larger pieces.
+func joins(seed uint64, count int) (graphs []*graph.Graph) {
+	r := rand.New(rand.NewPCG(seed, 0))
+	for i := range count {
+		graphs = append(graphs, testgraph.Composed(r, 9+r.IntN(8), 1+i%3*4))
+	}
+	return graphs
 }
 
 // The greedy set leaves room in the claim, and is not the best of every component.
 func TestClaimsWithRoom(t *testing.T) {
-	for i, g := range testgraph.Mixed(2, 80, 13) {
-		for _, parameter := range []*problem.Parameter{problem.Domination, problem.UpperDomination} {
+	for i, g := range append(testgraph.Mixed(2, 60, 13), joins(2, 30)...) {
+		for _, parameter := range problem.Parameters[1:] {
 			p := parameter.Of(g)
 			optimum := enginetest.Optimum(t, p)
-			res, _, err := claim(t, p, domset.Greedy(g), optimum, Options{Engine: []Engine{"", Decomposition, SAT}[i%3]})
+			res, _, err := claim(t, p, domset.Greedy(g), optimum, Options{Engine: []Engine{"", Decomposition, "", SAT, "", "cliques"}[i%6]})
 			if err != nil {
-				t.Fatal(err)
+				t.Fatalf("%s of graph %d: %v", p.Symbol, i, err)
 			}
 			if _, dual := p.Direction.Interval(res.Lower, res.Upper); dual != optimum || !res.Certified || res.Stopped {
 				t.Fatalf("%s of %v is %d, and the result %+v", p.Symbol, g, optimum, res)
@@ -237,7 +266,7 @@ func TestCertifyCutShort(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	cancel()
 	opts.Certify = true
-	if res, err := prove(ctx, opts.parameter().Of(g), solved, opts); err != nil || res.Certified || res.Status != Optimal || res.Upper != 7 {
+	if res, err := prove(ctx, opts.parameter().Of(g), solved, opts, nil); err != nil || res.Certified || res.Status != Optimal || res.Upper != 7 {
 		t.Errorf("got %+v, %v", res, err)
 	}
 }

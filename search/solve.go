@@ -40,7 +40,13 @@ func Solve(ctx context.Context, g *graph.Graph, opts Options) (Result, error) {
 	opts.Jobs = min(cmp.Or(opts.Jobs, runtime.GOMAXPROCS(0)), maxJobs)
 	opts.Memory = cmp.Or(opts.Memory, DefaultMemory)
 
-	route := solveScheduled
+	var rounds *schedule.Rounds
+	if opts.proves() {
+		rounds = new(schedule.Rounds)
+	}
+	route := func(ctx context.Context, p *problem.Problem, opts Options) (Result, error) {
+		return solveScheduled(ctx, p, opts, rounds)
+	}
 	if opts.Formulation != "" {
 		route = solveFormulation
 	}
@@ -62,7 +68,7 @@ func Solve(ctx context.Context, g *graph.Graph, opts Options) (Result, error) {
 	if !proveAfter {
 		return res, nil
 	}
-	if res, err = prove(ctx, p, res, opts); errors.Is(err, ErrFault) {
+	if res, err = prove(ctx, p, res, opts, rounds); errors.Is(err, ErrFault) {
 		return Result{}, err
 	}
 	return res, err
@@ -72,10 +78,10 @@ func Solve(ctx context.Context, g *graph.Graph, opts Options) (Result, error) {
 const maxJobs = 1024
 
 // solveScheduled takes the fastest way, or the engine that opts asks for.
-func solveScheduled(ctx context.Context, p *problem.Problem, opts Options) (Result, error) {
+func solveScheduled(ctx context.Context, p *problem.Problem, opts Options, rounds *schedule.Rounds) (Result, error) {
 	config := schedule.Config{
 		Engines: opts.solvers(), Forced: opts.forcedEngine() != "", Jobs: opts.Jobs, Memory: engine.Bytes(opts.Memory),
-		Start: opts.Start, Progress: opts.Progress, Estimate: opts.Estimate, Log: opts.Logger,
+		Start: opts.Start, Progress: opts.Progress, Estimate: opts.Estimate, Log: opts.Logger, Rounds: rounds,
 	}
 	if opts.AtLeast > 0 {
 		config.Cutoff = new(opts.AtLeast - 1)

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"encoding/json"
 	"errors"
@@ -11,6 +12,7 @@ import (
 	"github.com/udsat/udsat/cert/proof"
 	"github.com/udsat/udsat/encode"
 	"github.com/udsat/udsat/internal/text"
+	"github.com/udsat/udsat/search"
 )
 
 func init() {
@@ -20,14 +22,15 @@ func init() {
 		summary: "Check a proof of optimality",
 		details: `Checks every line of a proof that --proof wrote. The model is rebuilt from
 GRAPH, which must number its vertices as it did then; the .opb file is not read.
-PROOF is the .pbp file, compressed or not.
+PROOF is the .pbp file, compressed or not. A proof about another parameter than
+--parameter is rejected.
 
 The verdict is "proved" (exit code 0), "rejected", with the line and the cause
 (1), or "bounded", for a valid proof whose bounds do not meet (3).`,
 		examples: []string{
 			"udsat --proof petersen testdata/petersen.g6",
 			"udsat check testdata/petersen.g6 petersen.pbp",
-			"udsat check --minimum --json graph.col smallest.pbp.zst",
+			"udsat check --parameter independence --json graph.col alpha.pbp.zst",
 		},
 		setup: setupCheck,
 	})
@@ -43,11 +46,13 @@ type checkReport struct {
 	Formulation encode.Formulation `json:"formulation,omitempty"`
 	Line        int64              `json:"line,omitempty"`
 	Reason      string             `json:"reason"`
+	Parameter   search.Parameter   `json:"parameter,omitempty"`
+	Value       *int               `json:"value,omitempty"`
 }
 
 func setupCheck(flags *pflag.FlagSet) action {
 	in := inputFlags(flags)
-	minimum := flags.Bool("minimum", false, "check a proof of the domination number γ in place of Γ")
+	parameter := parameterFlag(flags, "the number that the proof must be about")
 	asJSON := flags.Bool("json", false, "print the verdict as one line of JSON")
 	return func(ctx context.Context, std stdio, args []string) (exitCode, error) {
 		if len(args) != 2 {
@@ -55,6 +60,13 @@ func setupCheck(flags *pflag.FlagSet) action {
 		}
 		if args[0] == "-" && args[1] == "-" {
 			return exitError, errors.New("the graph and the proof cannot both come from standard input")
+		}
+		p, err := parameter()
+		if p = cmp.Or(p, search.UpperDomination); err == nil && p == search.Irredundance {
+			err = errors.New("there are no proofs of ir, which has no model: choose another parameter")
+		}
+		if err != nil {
+			return exitError, err
 		}
 		record, err := in.one(std, args[0])
 		if err != nil {
@@ -65,12 +77,8 @@ func setupCheck(flags *pflag.FlagSet) action {
 			return exitError, err
 		}
 		defer file.Close()
-		check := proof.Check
-		if *minimum {
-			check = proof.CheckMinimum
-		}
-		bounds, err := check(ctx, record.Graph, text.NewReader(file))
-		report, code := checkVerdict(bounds, *minimum)
+		bounds, err := proof.CheckParameter(ctx, record.Graph, proof.Parameter(p), text.NewReader(file))
+		report, code := checkVerdict(bounds, p)
 		if rejection := (*proof.Rejection)(nil); errors.As(err, &rejection) {
 			reason := fmt.Sprintf("%s: %v", displayName(args[1]), rejection)
 			report, code = checkReport{Verdict: "rejected", Line: rejection.Line, Reason: reason}, exitFalse
@@ -85,17 +93,19 @@ func setupCheck(flags *pflag.FlagSet) action {
 	}
 }
 
-func checkVerdict(b proof.Bounds, minimum bool) (checkReport, exitCode) {
-	report, symbol := checkReport{Lower: &b.Lower, Upper: &b.Upper, Formulation: b.Formulation}, "Γ"
-	if minimum {
-		report.Objective, symbol = "minimum", "γ"
+func checkVerdict(b proof.Bounds, p search.Parameter) (checkReport, exitCode) {
+	report, symbol := checkReport{Lower: &b.Lower, Upper: &b.Upper, Formulation: b.Formulation, Parameter: p}, p.Symbol()
+	if p.Smallest() {
+		report.Objective = "minimum"
 	}
 	if b.Lower < b.Upper {
 		report.Verdict = "bounded"
 		report.Reason = fmt.Sprintf("the proof is valid, but shows only %d ≤ %s ≤ %d (model %s)", b.Lower, symbol, b.Upper, b.Formulation)
 		return report, exitBounded
 	}
-	report.Verdict, report.Gamma = "proved", &b.Lower
+	if report.Verdict, report.Value = "proved", &b.Lower; p == search.UpperDomination || p == search.Domination {
+		report.Gamma = report.Value
+	}
 	report.Reason = fmt.Sprintf("%s = %d (model %s)", symbol, b.Lower, b.Formulation)
 	return report, exitOK
 }

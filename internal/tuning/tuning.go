@@ -15,8 +15,6 @@ const (
 	ReduceStepsPerEffort, SyncStepsPerEffort = 2, 32
 	// ProofBytesPerEffort is the length of proof that can be written and checked.
 	ProofBytesPerEffort = 32
-	// CertifyBytesPerEffort is the same, with the certifying dynamic programme's own work counted in.
-	CertifyBytesPerEffort = 24
 )
 
 // The scheduler.
@@ -142,16 +140,6 @@ const (
 	SplitEdgeCost, SplitBoundCost = 6, 6
 )
 
-// The certifying dynamic programme.
-const (
-	// CertifyGap is the widest gap to the matching bound at which its pruning repays the states that it takes to count both roles. Set.
-	CertifyGap = 10
-	// CertifyOrder is the effort of its search for a path. Set.
-	CertifyOrder = 4
-	// These are the rough bytes of proof for a hint, a literal of a state, and a lemma. Set.
-	CertifyHintBytes, CertifyLiteralBytes, CertifyLemmaBytes = 8, 20, 200
-)
-
 // The SAT engine.
 const (
 	// It is tried from SATFrom to SATUpTo vertices, up to the mean degree SATDegree, or
@@ -159,7 +147,7 @@ const (
 	SATFrom, SATUpTo, SATDegree, SATClusteredDegree = 150, 20_000, 4, 10
 	// SATSetup is the effort that each other engine gets first. Set: in runs of five seconds on public
 	// graphs it never improved a bound. The other provers are slower, so it starts sooner beside them.
-	SATSetup, SATProofSetup = 20_000_000, 60_000
+	SATSetup, SATProofSetup = 20_000_000, 3_000_000
 )
 
 // The search of small graphs in one word.

@@ -40,6 +40,25 @@ func (k *Kernel) Project(solution []graph.Vertex) (member []bool) {
 	return member
 }
 
+// Images returns, for each pair of the problem, the pair of the kernel that takes its place in the end.
+func (k *Kernel) Images(list []pairs.Pair) []pairs.Pair {
+	last := make(map[pairs.Pair]pairs.Pair, len(k.replaced))
+	image := func(p pairs.Pair) pairs.Pair {
+		if by, removed := last[p]; removed {
+			return by
+		}
+		return p
+	}
+	for _, r := range slices.Backward(k.replaced) {
+		last[r.pair] = image(r.by)
+	}
+	images := make([]pairs.Pair, len(list))
+	for i, p := range list {
+		images[i] = image(p)
+	}
+	return images
+}
+
 // matters reports whether it makes a difference to v that u is a member.
 func (r *reducer) matters(u, v graph.Vertex) bool {
 	return len(r.privates[u]) > 0 && (len(r.members[v]) > 0 || r.dominate[v])

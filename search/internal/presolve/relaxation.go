@@ -2,6 +2,7 @@ package presolve
 
 import (
 	"context"
+	"slices"
 
 	"github.com/udsat/udsat/graph"
 	"github.com/udsat/udsat/internal/domset"
@@ -24,6 +25,11 @@ type Relaxation struct {
 // Relax returns the weakest relaxation of p.
 func Relax(p *problem.Problem) *Relaxation {
 	return &Relaxation{whole: p, dominate: make([]bool, p.Graph.N())}
+}
+
+// For returns a copy of r as a relaxation of p, which has as many vertices.
+func (r *Relaxation) For(p *problem.Problem) *Relaxation {
+	return &Relaxation{whole: p, dominate: slices.Clone(r.dominate), rounds: r.rounds}
 }
 
 // Kernel reduces the relaxation as it stands.

@@ -9,7 +9,7 @@ import (
 // UpperDomination is Γ, the size of a largest minimal dominating set.
 var UpperDomination = &Parameter{
 	Name: "upper-domination", Symbol: "Γ", Direction: Maximise, Dominating: true,
-	Sets: "minimal dominating", Check: checkMinimalDominating, Model: encode.F2,
+	Sets: "minimal dominating", Check: checkMinimalDominating, Model: encode.F1,
 }
 
 func checkMinimalDominating(g *graph.Graph, set []graph.Vertex) ([]graph.Vertex, error) {

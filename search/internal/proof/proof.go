@@ -4,42 +4,40 @@
 // time, and claims only what was derived. No step rests on a solution.
 //
 // The steps that are particular to an engine are in that engine's folder. What
-// they share is here: merged twins, and the pairs, defined from the model.
+// they share is here: the rules of presolve, the pairs, and cliques of those.
 package proof
 
 import (
 	"context"
+	"slices"
 
 	checker "github.com/udsat/udsat/cert/proof"
 	"github.com/udsat/udsat/encode"
 	"github.com/udsat/udsat/graph"
-	"github.com/udsat/udsat/pb"
 	"github.com/udsat/udsat/search/internal/problem"
 	"github.com/udsat/udsat/search/internal/proof/veripb"
 )
 
 // A Proof is about one whole problem. It is not safe for concurrent use.
 type Proof struct {
-	w        *veripb.Writer
-	problem  *problem.Problem
-	isolated []int32 // how many vertices before each one have no "private" row in f2
-	tracers  []*Tracer
+	w          *veripb.Writer
+	problem    *problem.Problem
+	firstEdge  []veripb.ID // by vertex: what the row of an edge to a higher neighbour is, less that neighbour's position
+	components []*component
 }
 
 // Create writes the model of p, unless ctx ends. The caller must defer Abort.
+// Only the SAT loop can work on another model than the parameter's own.
 func Create(ctx context.Context, to veripb.Target, p *problem.Problem, model encode.Formulation) (*Proof, error) {
 	w, err := veripb.Create(ctx, to, p.Graph, model)
 	if err != nil {
 		return nil, err
 	}
-	isolated := make([]int32, p.Graph.N()+1)
-	for v := range p.Graph.Vertices() {
-		isolated[v+1] = isolated[v]
-		if p.Graph.Degree(v) == 0 {
-			isolated[v+1]++
-		}
+	pr := &Proof{w: w, problem: p}
+	if p.Independent {
+		pr.numberEdges()
 	}
-	return &Proof{w: w, problem: p, isolated: isolated}, nil
+	return pr, nil
 }
 
 // Abort removes the files, unless the proof is concluded.
@@ -49,31 +47,21 @@ func (p *Proof) Abort() { p.w.Abort() }
 // prove. checked is what the checker has accepted, if it ran to the end.
 func (p *Proof) Conclude(best []graph.Vertex) (bound int, checked *checker.Bounds, err error) {
 	traced := make([]bool, p.problem.Graph.N())
-	sum := p.w.Pol()
-	for _, t := range p.tracers {
-		bound += t.bound
-		sum.Add(t.merged...)
-		if t.row != 0 {
-			sum.Add(t.row)
-		}
-		for v, class := range t.classes {
-			if t.row == 0 {
-				sum.Axiom(t.X[v].Not(), 1)
-			}
+	var rows []veripb.ID
+	for _, c := range p.components {
+		bound, rows = bound+c.size(), append(append(rows, c.merged...), c.derive())
+		for _, class := range c.classes {
 			for _, u := range class {
 				traced[u] = true
 			}
 		}
 	}
-	// A vertex that no tracer reached counts in whichever way is best.
+	sum := p.w.Pol(rows...)
 	for v := range p.problem.Graph.Vertices() {
-		switch x := encode.X(v).Lit(); {
-		case traced[v]:
-		case p.problem.Direction == problem.Maximise:
-			sum.Axiom(x.Not(), 1)
-			bound++
-		default:
-			sum.Axiom(x, 1)
+		if !traced[v] {
+			if sum.Axiom(trivial(encode.X(v).Lit(), p.problem.Direction), 1); p.problem.Direction == problem.Maximise {
+				bound++
+			}
 		}
 	}
 	checked, err = p.w.Conclude(best, bound, sum.End())
@@ -88,19 +76,36 @@ func BoundWithoutProof(p *problem.Problem) int {
 	return 0
 }
 
-// dominated returns the row of any model that says v is dominated.
+// The rest names the rows of the parameter's model.
+
+// dominated returns the row that says v is dominated.
 func dominated(v graph.Vertex) veripb.ID { return veripb.ID(v + 1) }
 
-// hasPrivate returns the row of f2 that gives the member v a private neighbour.
-func (p *Proof) hasPrivate(v graph.Vertex) veripb.ID {
-	return veripb.ID(p.problem.Graph.N()) + dominated(v)
+// dominationRows counts the rows that the model starts with.
+func (p *Proof) dominationRows() veripb.ID {
+	if p.problem.Dominating {
+		return veripb.ID(p.problem.Graph.N())
+	}
+	return 0
 }
 
-// private returns y_vw of f2, and the row, if any, that says it allows no other member in N[w].
-func (p *Proof) private(v, w graph.Vertex) (pb.Lit, veripb.ID) {
-	g, y := p.problem.Graph, p.w.Model().Y(v, w)
-	if g.Degree(v) == 0 {
-		return y.Lit(), 0
+// shared returns the row that sets z of v if two members dominate it.
+func (p *Proof) shared(v graph.Vertex) veripb.ID { return p.dominationRows() + dominated(v) }
+
+// needed returns the row that gives the member v a vertex without z.
+func (p *Proof) needed(v graph.Vertex) veripb.ID { return veripb.ID(p.problem.Graph.N()) + p.shared(v) }
+
+func (p *Proof) numberEdges() {
+	g, last := p.problem.Graph, p.dominationRows()
+	for v := range g.Vertices() {
+		lower, _ := slices.BinarySearch(g.Neighbours(v), v)
+		p.firstEdge = append(p.firstEdge, last+1-veripb.ID(lower))
+		last += veripb.ID(g.Degree(v) - lower)
 	}
-	return y.Lit(), veripb.ID(g.N()) + veripb.ID(y) - veripb.ID(p.isolated[v])
+}
+
+// edge returns the row that keeps two neighbours from both being members.
+func (p *Proof) edge(u, v graph.Vertex) veripb.ID {
+	i, _ := slices.BinarySearch(p.problem.Graph.Neighbours(min(u, v)), max(u, v))
+	return p.firstEdge[min(u, v)] + veripb.ID(i)
 }

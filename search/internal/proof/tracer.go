@@ -1,49 +1,110 @@
 package proof
 
 import (
+	"cmp"
 	"context"
 
 	"github.com/udsat/udsat/graph"
 	"github.com/udsat/udsat/pb"
-	"github.com/udsat/udsat/search/internal/presolve"
 	"github.com/udsat/udsat/search/internal/problem"
 	"github.com/udsat/udsat/search/internal/proof/veripb"
 )
 
-// A Tracer is what the proof holds about one part.
+// A Tracer is what the proof holds about one problem: a component, a side of a
+// join, or a part of a kernel. In any solution of the model, its X are a solution of that problem.
 type Tracer struct {
 	Writer    *veripb.Writer
-	X         []pb.Lit    // by vertex of the part: it is a member
-	Dominated []veripb.ID // by vertex: the clause of X over its closed neighbourhood
+	X         []pb.Lit    // by vertex: it is a member
+	Dominated []veripb.ID // by vertex that must be dominated: the clause of X over its closed neighbourhood
 
-	proof   *Proof
-	graph   *graph.Graph
-	classes [][]graph.Vertex    // the original vertices that each stands for
-	defined []veripb.Definition // X, with no rows where it is a variable of the model
-	merged  []veripb.ID         // together they carry a bound on Σ X over to Σ x
-	pairs   *Pairs
+	problem *problem.Problem
+	// served derives for each vertex the clause of Pairs.options, when the pairs have only their table and Alone.
+	served func(context.Context, *Pairs) ([]veripb.ID, error)
+	pairs  *Pairs
 
-	bound int
-	row   veripb.ID // states the bound; 0 for Σ X ≤ n
+	bound      int
+	row        veripb.ID // states the bound; 0 for Σ X ≤ n, or Σ X ≥ 0
+	reductions []reduction
+	// lift, unless 0, says that Σ X is no less than that of the same vertices in the problem that this one is part of.
+	lift veripb.ID
 }
 
-// Trace starts the proof about a part, with its trivial bound, unless ctx ends.
-// Parts must be disjoint, with no edge between them.
-func (p *Proof) Trace(ctx context.Context, part *presolve.Part) (*Tracer, error) {
-	t := &Tracer{Writer: p.w, proof: p, graph: part.Graph, bound: part.TrivialBound()}
-	if err := t.mergeTwins(ctx, part); err != nil {
-		return nil, err
-	}
-	if part.Direction == problem.Minimise && t.bound > 0 {
-		t.row = p.w.Clause(t.X, t.Dominated[0])
-	}
-	p.tracers = append(p.tracers, t)
-	return t, nil
+// A reduction bounds a problem by the bounds of smaller ones, which improve until the conclusion.
+type reduction interface {
+	size() int
+	// derive returns the row that states size.
+	derive() veripb.ID
+}
+
+func newTracer(w *veripb.Writer, p *problem.Problem) *Tracer {
+	n := p.Graph.N()
+	return &Tracer{Writer: w, problem: p, X: make([]pb.Lit, n), Dominated: make([]veripb.ID, n), bound: BoundWithoutProof(p)}
 }
 
 // Record notes that row states a dual bound: exactly Σ X ≤ size, or Σ X ≥ size for a minimum.
 func (t *Tracer) Record(size int, row veripb.ID) {
-	if t.proof.problem.Direction.Better(t.bound, size) {
+	if t.problem.Direction.Better(t.bound, size) {
 		t.bound, t.row = size, row
 	}
+}
+
+// best returns the best dual bound, and the reduction that gives it, if one does.
+func (t *Tracer) best() (size int, by reduction) {
+	size = t.bound
+	for _, r := range t.reductions {
+		if s := r.size(); t.problem.Direction.Better(size, s) {
+			size, by = s, r
+		}
+	}
+	return size, by
+}
+
+func (t *Tracer) size() int {
+	size, _ := t.best()
+	return size
+}
+
+func (t *Tracer) derive() veripb.ID {
+	row := t.row
+	if _, by := t.best(); by != nil {
+		row = by.derive()
+	}
+	if row != 0 && t.lift == 0 {
+		return row
+	}
+	sum := t.Writer.Pol(row, t.lift)
+	for _, x := range t.X {
+		if row == 0 {
+			sum.Axiom(trivial(x, t.problem.Direction), 1)
+		}
+	}
+	return sum.End()
+}
+
+// trivial returns the literal whose axiom counts x in whichever way is best.
+func trivial(x pb.Lit, d problem.Direction) pb.Lit {
+	if d == problem.Maximise {
+		return x.Not()
+	}
+	return x
+}
+
+// members returns X of each vertex.
+func (t *Tracer) members(vertices []graph.Vertex) []pb.Lit {
+	lits := make([]pb.Lit, len(vertices))
+	for i, v := range vertices {
+		lits[i] = t.X[v]
+	}
+	return lits
+}
+
+// eachVertex stops if ctx ends or the proof fails.
+func (t *Tracer) eachVertex(ctx context.Context, visit func(graph.Vertex)) error {
+	for v := range t.problem.Graph.Vertices() {
+		if err := cmp.Or(ctx.Err(), t.Writer.Err()); err != nil {
+			return err
+		}
+		visit(v)
+	}
+	return nil
 }

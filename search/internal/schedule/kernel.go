@@ -45,7 +45,7 @@ func (s *Scheduler) addKernel(p *part) {
 		}
 	}
 	if wanted {
-		p.kernel = &kernel{owner: p, relaxation: presolve.Relax(p.Problem), solved: map[graph.Vertex]*part{}}
+		p.kernel = &kernel{owner: p, relaxation: s.firstRelaxation(p), solved: map[graph.Vertex]*part{}}
 		p.kernel.startRound(s)
 	}
 }
@@ -59,7 +59,7 @@ func (k *kernel) startRound(s *Scheduler) {
 	spec.New = func(engine.Task) engine.Engine {
 		return engine.Once(func(ctx context.Context) error { return k.reduce(ctx, s) })
 	}
-	k.earlier += k.size() / tuning.ReduceStepsPerEffort
+	k.earlier += k.size()/tuning.ReduceStepsPerEffort + k.proofEffort()
 	k.reducer = &run{spec: spec, remaining: engine.Unknown}
 }
 
@@ -67,6 +67,10 @@ func (k *kernel) startRound(s *Scheduler) {
 func (k *kernel) reduce(ctx context.Context, s *Scheduler) error {
 	reduced := k.relaxation.Kernel(ctx)
 	s.log.reduced("dominance", k.owner.Problem, reduced.Reduction)
+	tracers, err := k.traceKernel(ctx, reduced)
+	if err != nil {
+		return err
+	}
 	g := emptyGroup(s.direction, reduced.Reduction)
 	g.owner = k.owner
 	first, moveUp := !k.relaxation.Failed(), false
@@ -74,7 +78,7 @@ func (k *kernel) reduce(ctx context.Context, s *Scheduler) error {
 		piece := &reduced.Parts[i]
 		p := k.solved[piece.Original[0]]
 		if p == nil || !p.Same(piece) {
-			p = &part{Part: piece, bounds: engine.NewBounds(piece.Problem, nil, nil), laterRound: !first}
+			p = &part{Part: piece, bounds: engine.NewBounds(piece.Problem, nil, nil), tracer: tracers[i], laterRound: !first}
 			if err := cmp.Or(ctx.Err(), s.runImmediate(ctx, p, engine.OnWhole)); err != nil {
 				return err
 			}
@@ -136,6 +140,7 @@ func (k *kernel) propose(s *Scheduler) turn {
 			k.solved[p.Original[0]] = p
 		}
 	}
+	s.Rounds.note(k)
 	k.earlier, k.group, owner.kernel = k.earlier+k.group.spent, nil, k
 	k.startRound(s)
 	return k.propose(s)

@@ -57,10 +57,11 @@ func (s *Scheduler) newComponent(ctx context.Context, reduced *presolve.Part, st
 			p.bounds.Offer(share)
 		}
 	}
-	if s.Proof != nil {
-		var err error
-		if p.tracer, err = s.Proof.Trace(ctx, reduced); err != nil {
-			return p, nil //nolint:nilerr // ctx has ended, and the proof has the trivial bound
+	if s.Proof != nil && !s.trace(ctx, p) {
+		return p, nil
+	} else if s.Proof != nil && !inJoin {
+		if g, err := s.traceJoins(ctx, p); g != nil || err != nil {
+			return g, err
 		}
 	}
 	if err := s.runImmediate(ctx, p, engine.OnKernel); err != nil || p.bounds.Closed() {
@@ -68,12 +69,7 @@ func (s *Scheduler) newComponent(ctx context.Context, reduced *presolve.Part, st
 	}
 	if !s.Forced && s.Proof == nil && !inJoin && ctx.Err() == nil {
 		if sides, isJoin := presolve.Joins(ctx, p.Problem); isJoin {
-			s.log.reduced("joins", p.Problem, sides)
-			g, err := s.newGroup(ctx, sides, marked(p.Problem, p.bounds.Incumbent()), true)
-			if err == nil {
-				g.replaces = reduced
-			}
-			return g, err
+			return s.splitJoin(ctx, p, sides)
 		}
 	}
 	if err := s.refusal(p.Problem); err != nil && ctx.Err() == nil {
@@ -85,6 +81,16 @@ func (s *Scheduler) newComponent(ctx context.Context, reduced *presolve.Part, st
 		s.memory.register(r.spec)
 	}
 	return p, nil
+}
+
+// splitJoin returns the group that takes the place of a part.
+func (s *Scheduler) splitJoin(ctx context.Context, p *part, sides presolve.Reduction) (*group, error) {
+	s.log.reduced("joins", p.Problem, sides)
+	g, err := s.newGroup(ctx, sides, marked(p.Problem, p.bounds.Incumbent()), true)
+	if err == nil {
+		g.replaces = p.Part
+	}
+	return g, err
 }
 
 // runImmediate runs the immediate engines, but for those of one stage.
@@ -121,7 +127,7 @@ func (s *Scheduler) refusal(p *problem.Problem) (err error) {
 	return err
 }
 
-// chooseEngines gives a run to each wanted engine that suits p. A prover is always worth a try.
+// chooseEngines gives a run to each wanted engine that suits p. A prover that does not is the last resort.
 func (s *Scheduler) chooseEngines(p *part, logged bool, wanted func(*engine.Spec) bool) {
 	for i := range s.Engines {
 		spec := &s.Engines[i]
@@ -129,14 +135,17 @@ func (s *Scheduler) chooseEngines(p *part, logged bool, wanted func(*engine.Spec
 			continue
 		}
 		suits, why := true, ""
-		if spec.Suits != nil && !s.Forced && s.Proof == nil {
+		if spec.Suits != nil && !s.Forced {
 			suits, why = spec.Suits(p.Problem)
 		}
 		if logged {
 			s.log.considered(p, spec, suits, why)
 		}
-		if suits {
+		if suits || s.Proof != nil {
 			p.addRun(spec, !s.Forced)
+		}
+		if !suits && s.Proof != nil {
+			p.runs[len(p.runs)-1].setup += tuning.LastResortEffort
 		}
 	}
 }

@@ -40,6 +40,8 @@ type Config struct {
 	Cutoff *int
 	// Proof, unless nil, gets a derivation of every dual bound. Jobs must then be 1.
 	Proof *proof.Proof
+	// Rounds, unless nil, is filled by a search, and read by its proof.
+	Rounds *Rounds
 	// Progress, unless nil, hears each better pair of bounds, one call at a time.
 	Progress func(lower, upper int)
 	// Estimate, unless nil, hears from time to time how much longer the search may take.
@@ -55,6 +57,7 @@ type Scheduler struct {
 	cutoff    int
 	log       *logger
 	memory    memory
+	sides     map[*presolve.Part]*proof.Tracer // of the join that is being split
 
 	mu      sync.Mutex // guards the tree, and all below
 	changed sync.Cond  // a turn has ended

@@ -10,12 +10,15 @@ import (
 	"github.com/udsat/udsat/search/internal/engine"
 	"github.com/udsat/udsat/search/internal/engine/branch/tracer"
 	"github.com/udsat/udsat/search/internal/engine/enginetest"
+	"github.com/udsat/udsat/search/internal/problem"
 )
 
 func TestProofsAgreeWithOracle(t *testing.T) {
 	for _, g := range testgraph.Mixed(1, 60, 11)[2:] {
-		task := enginetest.Upper(enginetest.LargestComponent(g))
-		enginetest.Proves(t, Spec, task, enginetest.Optimum(t, task.Problem))
+		for _, parameter := range []*problem.Parameter{problem.UpperDomination, problem.UpperIrredundance, problem.Independence} {
+			task := enginetest.Task(parameter, enginetest.LargestComponent(g))
+			enginetest.Proves(t, Spec, task, enginetest.Optimum(t, task.Problem))
+		}
 	}
 }
 

@@ -16,16 +16,19 @@ import (
 
 // Spec describes the engine.
 var Spec = engine.Spec{
-	Method: "chordal", Kind: engine.Bound, Stage: engine.OnBoth, Immediate: true, Solves: true,
+	Method: "chordal", Kind: engine.Bound, Stage: engine.OnBoth, Immediate: true, Solves: true, Proves: true,
 	Accepts: engine.Maximising,
 	New: func(task engine.Task) engine.Engine {
 		return engine.Once(func(ctx context.Context) error {
 			if order := eliminationOrder(ctx, task.Graph); order != nil {
-				set := domset.Independent(task.Graph, order)
-				task.Bounds.Tighten(len(set))
+				set := domset.Independent(task.Graph, slices.Clone(order))
 				if task.Pairs == nil {
 					task.Bounds.Offer(set)
 				}
+				if task.Tracer != nil {
+					return prove(ctx, task, order, set)
+				}
+				task.Bounds.Tighten(len(set))
 			}
 			return nil
 		})

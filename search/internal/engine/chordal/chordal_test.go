@@ -9,6 +9,7 @@ import (
 	"github.com/udsat/udsat/graph"
 	"github.com/udsat/udsat/internal/testgraph"
 	"github.com/udsat/udsat/search/internal/engine/enginetest"
+	"github.com/udsat/udsat/search/internal/problem"
 )
 
 // isChordal removes simplicial vertices while there are any.
@@ -83,5 +84,13 @@ func TestIntervalGraphs(t *testing.T) {
 		if got := enginetest.Settle(t, Spec, enginetest.Upper(g), 0); got != alpha {
 			t.Errorf("%d edges: got %d, want %d", g.M(), got, alpha)
 		}
+	}
+}
+
+func TestProofsAgreeWithOracle(t *testing.T) {
+	for i, g := range testgraph.Mixed(5, 60, 11)[2:] {
+		parameter := []*problem.Parameter{problem.UpperDomination, problem.UpperIrredundance, problem.Independence}[i%3]
+		task := enginetest.Task(parameter, filled(g))
+		enginetest.Proves(t, Spec, task, enginetest.Optimum(t, task.Problem))
 	}
 }

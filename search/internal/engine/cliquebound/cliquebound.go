@@ -17,7 +17,7 @@ import (
 
 // Spec describes the engine.
 var Spec = engine.Spec{
-	Method: "cliques", Kind: engine.Exact, Stage: engine.OnKernelFirst, Solves: true, Memory: 4, Proportional: true,
+	Method: "cliques", Kind: engine.Exact, Stage: engine.OnKernelFirst, Solves: true, Proves: true, Memory: 4, Proportional: true,
 	Accepts: engine.Maximising,
 	Suits: func(p *problem.Problem) (bool, string) {
 		if p.Graph.N() < tuning.CliqueFrom {

@@ -28,6 +28,9 @@ type search struct {
 }
 
 func newSearch(task engine.Task) engine.Engine {
+	if task.Tracer != nil {
+		return newProver(task)
+	}
 	s := &search{task: task}
 	s.Coroutine = engine.NewCoroutine(task, s.run)
 	return s

@@ -130,6 +130,9 @@ func (s *separator) fromRow() fixed {
 		}
 	}
 	s.gather()
+	if s.task.Tracer != nil {
+		return s.complete(1)
+	}
 	return s.complete(min(s.set.rank+tuning.CliqueRankRise, tuning.CliqueRank))
 }
 

@@ -18,6 +18,7 @@ type tree struct {
 	steps     int
 	// done is the share of the tree that is searched, taking the children of a node to be equal.
 	done float64
+	log  *treeLog // nil without a proof
 }
 
 // A branch is a node that is yet to be bounded.
@@ -36,6 +37,9 @@ func (t *tree) step() error {
 	b := t.stack[last]
 	t.stack[last], t.stack = branch{}, t.stack[:last]
 	refuted, err := t.refute(b.node)
+	if refuted && err == nil {
+		t.log.leave(b.node)
+	}
 	if err != nil || refuted {
 		t.done += b.share
 		return err
@@ -49,6 +53,7 @@ func (t *tree) step() error {
 	}
 	if e == noEnd {
 		b.task.Bounds.Offer(b.members())
+		t.log.leave(b.node)
 		t.done += b.share
 		return nil
 	}
@@ -60,6 +65,7 @@ func (t *tree) step() error {
 		return engine.ErrGaveUp
 	}
 	with, without := b.clone(), b.node
+	t.log.split(e)
 	with.include(e)
 	without.exclude(e)
 	t.stack = append(t.stack, branch{without, b.share / 2}, branch{with, b.share / 2})
@@ -82,11 +88,11 @@ func (t *tree) refute(n *node) (bool, error) {
 			return false, err
 		}
 		total, err := n.solve(tuning.CliqueSweeps)
+		if err == nil && t.log.bounded(n, total, target) && total >= target {
+			err = n.fix(total, target)
+		}
 		if err != nil || total < target {
 			return total < target, err
-		}
-		if err := n.fix(total, target); err != nil {
-			return false, err
 		}
 		if err := t.separator.separate(n.lp, (n.steps-start)*tuning.CliqueNodeSeparation/100); err != nil {
 			return false, err

@@ -45,18 +45,21 @@ func derive(ctx context.Context, t *proof.Tracer, m matching.Matching) (veripb.I
 		return 0, err
 	}
 	w := t.Writer
-	var rows []veripb.ID
+	rows := []veripb.ID{ps.Count()}
 	for part := range m.Parts() {
+		for _, v := range part {
+			rows = append(rows, ps.Rows(proof.End{Side: proof.Private, Vertex: v}).Has)
+		}
 		switch len(part) {
 		case 1:
-			roles := ps.Roles(part[0])
-			rows = append(rows, w.Pol().Axiom(roles[0].Not(), 1).Axiom(roles[1].Not(), 1).End())
+			chosen := ps.Rows(proof.End{Side: proof.Private, Vertex: part[0]}).Lit
+			rows = append(rows, w.Pol().Axiom(t.X[part[0]].Not(), 1).Axiom(chosen.Not(), 1).End())
 		case 2:
-			rows = append(rows, ps.Edge(w, part[0], part[1]))
+			rows = append(rows, ps.Edge(part[0], part[1]))
 		default:
 			edges := make([]veripb.ID, len(part))
 			for i, v := range part {
-				edges[i] = ps.Edge(w, v, m[v])
+				edges[i] = ps.Edge(v, m[v])
 			}
 			rows = append(rows, w.Pol(edges...).Divide(2).End())
 		}
@@ -64,5 +67,5 @@ func derive(ctx context.Context, t *proof.Tracer, m matching.Matching) (veripb.I
 			return 0, ctx.Err()
 		}
 	}
-	return w.Pol(rows...).Add(ps.Count).Divide(2).End(), nil
+	return w.Pol(rows...).Divide(2).End(), nil
 }

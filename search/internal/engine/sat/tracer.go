@@ -6,6 +6,7 @@ import (
 
 	"github.com/udsat/udsat/pb"
 	"github.com/udsat/udsat/search/internal/engine"
+	"github.com/udsat/udsat/search/internal/problem"
 	"github.com/udsat/udsat/search/internal/proof"
 	"github.com/udsat/udsat/search/internal/proof/veripb"
 )
@@ -19,15 +20,16 @@ type tracer struct {
 	part  *proof.Tracer
 	model *model
 
-	names       []pb.Var // the proof's variable for each of the loop's
+	rowIDs      []veripb.ID // of the model's rows; nil where they are the proof's own
+	names       []pb.Lit    // the proof's literal for each of the loop's
 	definitions map[pb.Var]definition
 	rows        int      // how many have been opened
 	rowVars     []pb.Var // the variables defined for the last
 
 	// Learned clauses wait, each ended by a 0, until a refutation needs them. So
 	// a call that another engine overtakes leaves nothing in the proof.
-	learned    []pb.Lit
-	maxLearned int
+	learned             []pb.Lit
+	maxLearned, written int
 
 	link veripb.ID // score ≥ scale·value, or 0 where the score is the value
 	last pb.Lit    // the last bound to be refuted, or 0
@@ -45,36 +47,67 @@ type definition struct {
 // bytesPerLearned is the memory to allow for each waiting literal, most of it for the solver.
 const bytesPerLearned = 32
 
-// newTracer needs a proof about m itself, or about f2 if m is tight. A published model must be of the whole graph.
+// newTracer needs a proof about m itself, or about f1 if m is tight. A published model must be of the whole graph.
 func newTracer(ctx context.Context, task engine.Task, m *model) (*tracer, error) {
 	t := &tracer{
-		w: task.Tracer.Writer, part: task.Tracer, model: m, names: make([]pb.Var, m.Vars+1),
+		w: task.Tracer.Writer, part: task.Tracer, model: m, names: make([]pb.Lit, m.Vars+1),
 		definitions: map[pb.Var]definition{}, maxLearned: int(task.Memory / bytesPerLearned),
 	}
-	for v, x := range t.part.X {
-		t.names[v+1] = x.Var()
-	}
-	if m.tight != nil {
+	copy(t.names[1:], t.part.X)
+	switch {
+	case m.tight != nil:
+		t.rowIDs = t.part.Dominated // no other row is encoded
 		return t, t.deriveTight(ctx)
+	case m.informed:
+		return t, t.deriveRows(ctx, task)
 	}
 	for v := len(t.part.X) + 1; v <= m.Vars; v++ {
-		t.names[v] = pb.Var(v)
+		t.names[v] = pb.Lit(v)
 	}
 	return t, nil
+}
+
+// deriveRows derives the model of another parameter than Γ on a part. For IR, z is that a vertex is not alone.
+func (t *tracer) deriveRows(ctx context.Context, task engine.Task) error {
+	if task.Dominating {
+		t.rowIDs = slices.Clone(t.part.Dominated)
+	}
+	if task.Parameter == problem.UpperIrredundance {
+		ps, err := t.part.Pairs(ctx)
+		if err != nil {
+			return err
+		}
+		for v, alone := range ps.Alone {
+			t.names[len(t.part.X)+1+v], t.rowIDs = alone.Lit.Not(), append(t.rowIDs, alone.Implies)
+		}
+	}
+	known := len(t.rowIDs)
+	for row := range t.model.Rows {
+		if known--; known >= 0 {
+			continue
+		} else if ctx.Err() != nil {
+			return ctx.Err()
+		}
+		t.rowIDs = append(t.rowIDs, t.w.RUP(t.renamed(row)))
+	}
+	return nil
 }
 
 func (t *tracer) err() error {
 	if t == nil {
 		return nil
 	}
+	if t.w.Checked() && t.written > 4*t.maxLearned { // the checker keeps every learned clause
+		return engine.ErrMemory
+	}
 	return t.w.Err()
 }
 
 func (t *tracer) lit(l pb.Lit) pb.Lit {
 	if l.Negated() {
-		return t.names[l.Var()].Lit().Not()
+		return t.names[l.Var()].Not()
 	}
-	return t.names[l].Lit()
+	return t.names[l]
 }
 
 func (t *tracer) lits(clause []pb.Lit) []pb.Lit {
@@ -115,7 +148,7 @@ func (t *tracer) define(v pb.Var, terms []pb.Term, k pb.Weight) {
 	if t == nil {
 		return
 	}
-	t.names, t.rowVars = append(t.names, t.w.Fresh()), append(t.rowVars, v)
+	t.names, t.rowVars = append(t.names, t.w.Fresh().Lit()), append(t.rowVars, v)
 	d := definition{excess: 1 - k}
 	for _, term := range terms {
 		d.excess += term.Coef
@@ -151,10 +184,10 @@ func (t *tracer) encoded(clause []pb.Lit) {
 	t.w.Delete(id)
 }
 
-// row returns the proof's name for the open row. Every model starts with a domination row for each vertex.
+// row returns the proof's name for the open row.
 func (t *tracer) row() veripb.ID {
-	if t.rows <= len(t.part.Dominated) {
-		return t.part.Dominated[t.rows-1]
+	if t.rows <= len(t.rowIDs) {
+		return t.rowIDs[t.rows-1]
 	}
 	return veripb.ID(t.rows)
 }
@@ -171,7 +204,7 @@ func (t *tracer) writeLearned() {
 		t.w.Clause(t.lits(rest[:end]))
 		rest = rest[end+1:]
 	}
-	t.learned = t.learned[:0]
+	t.written, t.learned = t.written+len(t.learned), t.learned[:0]
 }
 
 // refuted records that the solver found no model under a bound.

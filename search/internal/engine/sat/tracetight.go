@@ -17,19 +17,20 @@ func (t *tracer) deriveTight(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
+	ps.LinkAll()
 	core := t.model.tight
 	var members []veripb.ID // each member has one of the model's pairs
 	for v := range ps.Graph.Vertices() {
 		if err := ctx.Err(); err != nil {
 			return err
 		}
-		members = append(members, t.namePairs(ps.Vertices[v], maps.Collect(core.Pairs(v))))
+		members = append(members, t.namePairs(ps, v, maps.Collect(core.Pairs(v))))
 	}
 
 	first := t.w.Last() + 1
 	unions := maps.Collect(core.Unions())
 	for union, lits := range core.Unions() {
-		t.names[union] = t.w.Name(veripb.Count(1, t.lits(lits)...)).Lit.Var()
+		t.names[union] = t.w.Name(veripb.Count(1, t.lits(lits)...)).Lit
 	}
 	last := t.w.Last()
 	for row := range core.Rows {
@@ -57,13 +58,14 @@ func (t *tracer) deriveTight(ctx context.Context) error {
 
 // namePairs gives the model's pairs of one member their variables, and refutes
 // those that the model leaves out. It derives that the member has one of the model's.
-func (t *tracer) namePairs(vertex proof.Vertex, inModel map[graph.Vertex]pb.Lit) veripb.ID {
-	clause, hints := []pb.Lit{vertex.X.Not()}, []veripb.ID{vertex.Some}
-	for _, p := range vertex.Pairs {
-		if l, kept := inModel[p.Private]; kept {
-			t.names[l], clause = p.Lit.Var(), append(clause, p.Lit)
+func (t *tracer) namePairs(ps *proof.Pairs, v graph.Vertex, inModel map[graph.Vertex]pb.Lit) veripb.ID {
+	member := ps.Rows(proof.End{Side: proof.Member, Vertex: v})
+	clause, hints := []pb.Lit{member.Lit.Not()}, []veripb.ID{member.Some}
+	for _, p := range ps.ByMember[v] {
+		if l, kept := inModel[ps.List[p].Private]; kept {
+			t.names[l], clause = ps.Lits[p], append(clause, ps.Lits[p])
 		} else {
-			hints = append(hints, t.w.Clause([]pb.Lit{p.Lit.Not()}))
+			hints = append(hints, t.w.Clause([]pb.Lit{ps.Lits[p].Not()}))
 		}
 	}
 	return t.w.Clause(clause, hints...)

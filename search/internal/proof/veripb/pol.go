@@ -7,6 +7,7 @@ import "github.com/udsat/udsat/pb"
 type Pol struct {
 	w       *Writer
 	started bool
+	nested  bool
 }
 
 // Pol starts a derivation with the sum of the given constraints.
@@ -23,11 +24,28 @@ func (p *Pol) Add(ids ...ID) *Pol {
 	return p
 }
 
-// AddTimes adds a positive multiple of a constraint.
+// AddTimes adds a multiple of a constraint, unless either is 0.
 func (p *Pol) AddTimes(id ID, factor pb.Weight) *Pol {
+	if id == 0 || factor == 0 {
+		return p
+	}
 	p.start()
 	p.w.id(id)
 	return p.Times(factor).plus()
+}
+
+// AddDerived adds the constraint that derive builds, which must have an operand.
+func (p *Pol) AddDerived(derive func(*Pol)) *Pol {
+	p.start()
+	derive(&Pol{w: p.w, nested: true})
+	return p.plus()
+}
+
+// Weaken removes the term of a variable.
+func (p *Pol) Weaken(l pb.Lit) *Pol {
+	p.w.lit(l.Var().Lit())
+	p.w.word("w")
+	return p
 }
 
 // Axiom adds a positive multiple of l ≥ 0.
@@ -58,14 +76,14 @@ func (p *Pol) End() ID {
 }
 
 func (p *Pol) start() {
-	if !p.started {
+	if !p.started && !p.nested {
 		p.w.word("pol")
 	}
 }
 
 func (p *Pol) plus() *Pol {
 	if p.started {
-		p.w.word("+")
+		p.w.buf = append(p.w.buf, '+', ' ')
 	}
 	p.started = true
 	return p

@@ -14,9 +14,6 @@ func Count(k int, lits ...pb.Lit) pb.Row {
 // All returns the row that says every literal holds.
 func All(lits ...pb.Lit) pb.Row { return Count(len(lits), lits...) }
 
-// Implies returns the row that says every literal holds if condition does.
-func Implies(condition pb.Lit, lits ...pb.Lit) pb.Row { return unless(condition.Not(), All(lits...)) }
-
 // Negations returns the negation of each literal.
 func Negations(lits ...pb.Lit) []pb.Lit {
 	negations := make([]pb.Lit, len(lits))
@@ -30,6 +27,20 @@ func Negations(lits ...pb.Lit) []pb.Lit {
 type Definition struct {
 	Lit              pb.Lit
 	Implies, Implied ID
+}
+
+// Conjunction makes l, whose variable is in no live constraint, equivalent to the conjunction of lits. It is Define without the rows.
+func (w *Writer) Conjunction(l pb.Lit, lits []pb.Lit) Definition {
+	w.word("red")
+	w.implication(l, lits)
+	implies := w.witness(l.Not())
+	w.word("red")
+	for _, other := range lits {
+		w.unit(other.Not())
+	}
+	w.unit(l)
+	w.word(">= 1")
+	return Definition{l, implies, w.witness(l)}
 }
 
 // Name defines a fresh variable.

@@ -32,10 +32,16 @@ func (w *Writer) RUP(row pb.Row, hints ...ID) ID {
 func (w *Writer) Clause(lits []pb.Lit, hints ...ID) ID {
 	w.word("rup")
 	for _, l := range lits {
-		w.word("1")
-		w.lit(l)
+		w.unit(l)
 	}
 	w.word(">= 1")
+	return w.hinted(hints)
+}
+
+// Implication is RUP for the row that says every literal holds if condition does.
+func (w *Writer) Implication(condition pb.Lit, lits []pb.Lit, hints ...ID) ID {
+	w.word("rup")
+	w.implication(condition, lits)
 	return w.hinted(hints)
 }
 
@@ -57,6 +63,10 @@ func (w *Writer) hinted(hints []ID) ID {
 func (w *Writer) Red(row pb.Row, witness pb.Lit) ID {
 	w.word("red")
 	w.row(row)
+	return w.witness(witness)
+}
+
+func (w *Writer) witness(witness pb.Lit) ID {
 	w.word(":")
 	w.lit(witness.Var().Lit())
 	if witness.Negated() {

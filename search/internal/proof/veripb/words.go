@@ -20,6 +20,24 @@ func (w *Writer) lit(l pb.Lit) {
 	w.number(int64(l.Var()))
 }
 
+// unit writes a term with the coefficient 1.
+func (w *Writer) unit(l pb.Lit) {
+	w.buf = append(w.buf, '1', ' ')
+	w.lit(l)
+}
+
+func (w *Writer) implication(condition pb.Lit, lits []pb.Lit) {
+	for _, l := range lits {
+		w.unit(l)
+	}
+	if len(lits) > 0 {
+		w.number(int64(len(lits)))
+		w.lit(condition.Not())
+	}
+	w.word(">=")
+	w.number(int64(len(lits)))
+}
+
 func (w *Writer) row(row pb.Row) {
 	sign := pb.Weight(1)
 	if row.Relation == pb.AtMost {

@@ -80,12 +80,6 @@ func (w *Writer) Kept() bool { return w.files != nil }
 // Checked reports whether the proof goes to the checker, whose memory follows the live constraints.
 func (w *Writer) Checked() bool { return w.stream != nil }
 
-// DryRun returns a Writer that numbers and measures rules as w would from
-// here on, and writes nothing. It cannot conclude.
-func (w *Writer) DryRun() *Writer {
-	return &Writer{model: w.model, last: w.last, vars: w.vars}
-}
-
 // A Mark is a point in a proof.
 type Mark struct{ vars pb.Var }
 

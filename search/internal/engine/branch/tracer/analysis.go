@@ -12,12 +12,14 @@ type analysis struct {
 	wanted []bool // by literal; all false between analyses
 	listed []bool // the ends whose row is among the hints; it does all its work at once
 	used   []lit
+	ends   []lit  // one of the pairs of a cover that each end falsifies, once all else has propagated
+	late   []bool // those ends
 	hints  []veripb.ID
 	text   []pb.Lit
 }
 
 func newAnalysis(m *propagator) *analysis {
-	return &analysis{propagator: m, wanted: make([]bool, len(m.names)), listed: make([]bool, len(m.names))}
+	return &analysis{propagator: m, wanted: make([]bool, len(m.names)), listed: make([]bool, len(m.names)), late: make([]bool, len(m.names))}
 }
 
 // want asks for what a reason for l needs.
@@ -33,6 +35,16 @@ func (a *analysis) want(l lit, why *reason) {
 	}
 }
 
+// wantFalse asks for a false pair. Most share their reason with many others, and need no place of their own among the hints.
+func (a *analysis) wantFalse(pair lit) {
+	why := &a.reasons[pair.not()]
+	if why.cause < byHas || why.from >= a.firstPair {
+		a.wanted[pair.not()] = true
+	} else if !a.late[why.from] {
+		a.late[why.from], a.wanted[why.from], a.ends = true, true, append(a.ends, pair.not())
+	}
+}
+
 func (a *analysis) row(why *reason) veripb.ID {
 	switch why.cause {
 	case byClause:
@@ -40,7 +52,7 @@ func (a *analysis) row(why *reason) veripb.ID {
 	case byHas:
 		return a.end(why.end).has
 	case byExcludes:
-		return a.excludes(why.end)
+		return a.ps.Excludes(a.end(why.end).End)
 	default:
 		return 0
 	}
@@ -76,6 +88,13 @@ func (a *analysis) derive(falsified veripb.ID) *clause {
 			a.listed[why.from], a.hints = true, append(a.hints, a.row(why))
 		}
 	}
+	for _, l := range a.ends {
+		if why := &a.reasons[l]; !a.listed[why.from] {
+			a.hints = append(a.hints, a.row(why))
+		}
+		a.late[a.reasons[l].from] = false
+	}
+	a.ends = a.ends[:0]
 	for _, l := range a.used {
 		a.listed[l] = false
 	}

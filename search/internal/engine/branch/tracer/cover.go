@@ -8,12 +8,12 @@ import (
 )
 
 // maxCliques is the most clique rows that the proof, and so its checker, keeps at a time.
-const maxCliques = 1 << 17
+const maxCliques = 1 << 14
 
 // A extension is a clique's row, and one more pair.
 type extension struct {
 	row  veripb.ID
-	pair lit
+	pair int64 // a lit, as wide as row so that the map hashes plain memory
 }
 
 // Cover sums the claim and the cliques to a row that the propagator's literals falsify.
@@ -33,7 +33,7 @@ func (t *writer) Cover(cliques []Clique) {
 			t.covered[memberEnd(c.Member)] = true
 		}
 		if c.Private != None {
-			t.covered[privateEnd(c.Private)], sum = true, append(sum, t.ps.Once[c.Private])
+			t.covered[privateEnd(c.Private)], sum = true, append(sum, t.end(privateEnd(c.Private)).has)
 		}
 		if c.Member != None && c.Private != None {
 			sum = append(sum, t.clique(c))
@@ -48,20 +48,20 @@ func (t *writer) Cover(cliques []Clique) {
 		if x := memberEnd(v); !t.covered[x] && t.holds[x.not()] {
 			t.wanted[x.not()] = true
 		} else if !t.covered[x] {
-			sum = append(sum, t.ps.Vertices[v].Some)
+			sum = append(sum, t.end(x).some)
 			t.wantUncovered(v)
 		}
 	}
-	t.sum, t.wanted[t.trail[0]] = sum, true
+	t.sum, t.wanted[t.claimed] = sum, true
 	t.cover = t.w.Pol(sum...).End()
 }
 
 func (t *writer) wantUncovered(v graph.Vertex) {
 	for _, pair := range t.end(memberEnd(v)).pairs {
 		switch {
-		case t.covered[pair] || t.covered[privateEnd(t.pair(pair).Private)]:
+		case t.covered[pair] || t.covered[t.endsOf(pair)[1]]:
 		case t.holds[pair.not()]:
-			t.wanted[pair.not()] = true
+			t.wantFalse(pair)
 		default:
 			t.fail("a cover leaves out a pair that can hold")
 		}
@@ -75,9 +75,9 @@ func (t *writer) clique(c Clique) veripb.ID {
 		t.extended = append(t.extended, t.large(c))
 		return t.extended[len(t.extended)-1]
 	}
-	row := t.link(c.Member, c.Private)
+	row := t.ps.Link(pairs.Pair{Member: c.Member, Private: c.Private})
 	for i, extra := range c.Extra {
-		key := extension{row, t.literal(extra)}
+		key := extension{row, int64(t.literal(extra))}
 		if t.covered[key.pair], row = true, t.cliques[key]; row == 0 {
 			row = t.extend(key, c, c.Extra[:i])
 			t.cliques[key], t.extended = row, append(t.extended, row)
@@ -87,16 +87,20 @@ func (t *writer) clique(c Clique) veripb.ID {
 }
 
 func (t *writer) extend(by extension, c Clique, earlier []pairs.Pair) veripb.ID {
-	p := t.pair(by.pair)
-	excluded := []pb.Lit{t.names[memberEnd(c.Member).not()], t.names[privateEnd(c.Private).not()]}
-	hints := []veripb.ID{p.Implies, t.exclusion(p.Member, c.Private)}
+	p := t.pair(lit(by.pair))
+	excluded := append(t.text[:0], t.names[memberEnd(c.Member).not()], t.names[privateEnd(c.Private).not()])
+	hints := append(t.hints[:0], t.exclusion(memberEnd(c.Member), privateEnd(p.Private)), t.exclusion(privateEnd(c.Private), memberEnd(p.Member)))
 	for i, other := range earlier {
 		excluded = append(excluded, t.names[t.literal(other).not()])
 		if i == 0 || earlier[i-1].Member != other.Member {
-			hints = append(hints, t.ps.Vertices[other.Member].AtMostOne)
+			if other.Member != p.Member {
+				hints = append(hints, t.exclusion(memberEnd(other.Member), privateEnd(p.Private)))
+			}
+			hints = append(hints, t.end(memberEnd(other.Member)).has)
 		}
 	}
-	excludes, k := t.w.RUP(veripb.Implies(p.Lit, excluded...), hints...), pb.Weight(len(excluded))
+	excludes, k := t.w.Implication(t.names[by.pair], excluded, hints...), pb.Weight(len(excluded))
+	t.text, t.hints = excluded, hints
 	t.discard(excludes)
 	return t.w.Pol().AddTimes(by.row, k-1).Add(excludes).Divide(k).End()
 }

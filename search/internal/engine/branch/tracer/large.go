@@ -62,22 +62,21 @@ func (t *writer) large(c Clique) veripb.ID {
 		var apart []veripb.ID // each pair falsifies the union so far
 		for _, l := range s.pairs {
 			p := t.pair(l)
-			t.covered[l], lits = true, append(lits, p.Lit)
-			byMember, byPrivate = append(byMember, p.Implies), append(byPrivate, t.exclusion(p.Member, c.Private))
+			t.covered[l], lits = true, append(lits, t.names[l])
+			byMember = append(byMember, t.exclusion(memberEnd(c.Member), privateEnd(p.Private)))
+			byPrivate = append(byPrivate, t.exclusion(privateEnd(c.Private), memberEnd(p.Member)))
 			if within == 0 {
 				apart = append(apart, 0)
-			} else if s.end == memberEnd(p.Member) {
-				apart = append(apart, keep(w.Clause([]pb.Lit{p.Lit.Not(), union.Lit.Not()}, p.Implies, within)))
-			} else {
-				alone := t.onePrivate(p.Member)
-				apart = append(apart, keep(w.Clause([]pb.Lit{p.Lit.Not(), union.Lit.Not()}, p.Implies, t.end(s.end).has, alone, within)))
+				continue
 			}
+			other := t.end(memberEnd(p.Member) + privateEnd(p.Private) - s.end)
+			apart = append(apart, keep(w.Clause([]pb.Lit{t.names[l.not()], union.Lit.Not()}, other.has, t.end(s.end).has, t.ps.One(other.End), within)))
 		}
 		if within != 0 {
 			lits = append(lits, union.Lit)
 		}
 		union = w.Name(veripb.Count(1, lits...))
-		sum := w.AtMost(union, lits, func(i int, _ veripb.Definition) []veripb.ID {
+		sum := w.AtMost(union, lits, func(i int) []veripb.ID {
 			if i == len(apart) {
 				return apart
 			}
@@ -92,9 +91,9 @@ func (t *writer) large(c Clique) veripb.ID {
 		within = keep(w.Clause(ends, t.end(s.end).has, within, keep(union.Implies)))
 		byMember, byPrivate = append(byMember, union.Implies), append(byPrivate, union.Implies)
 	}
-	a := keep(w.Clause([]pb.Lit{union.Lit.Not(), t.names[memberEnd(c.Member).not()]}, byMember...))
+	a := keep(w.Clause([]pb.Lit{union.Lit.Not(), t.names[memberEnd(c.Member).not()]}, slices.Compact(byMember)...))
 	b := keep(w.Clause([]pb.Lit{union.Lit.Not(), t.names[privateEnd(c.Private).not()]}, slices.Compact(byPrivate)...))
-	row := w.Pol(t.link(c.Member, c.Private), a, b).Divide(2).Add(sums...).End()
+	row := w.Pol(t.ps.Link(pairs.Pair{Member: c.Member, Private: c.Private}), a, b).Divide(2).Add(sums...).End()
 	w.Delete(spent...)
 	w.Release(mark)
 	return row

@@ -39,10 +39,14 @@ type propagator struct {
 	conflictReason reason
 }
 
-func newPropagator(r *rows) *propagator {
+func newPropagator(r *rows, dominated []veripb.ID) *propagator {
 	n := len(r.names)
 	m := &propagator{rows: r, holds: make([]bool, n), reasons: make([]reason, n), watches: make([][]*clause, n)}
-	for _, c := range r.clauses() {
+	for _, c := range r.clauses(dominated) {
+		if len(c.lits) == 1 {
+			m.apply(c)
+			continue
+		}
 		m.watches[c.lits[0]], m.watches[c.lits[1]] = append(m.watches[c.lits[0]], c), append(m.watches[c.lits[1]], c)
 	}
 	return m
@@ -100,7 +104,7 @@ func (m *propagator) imply(l lit) {
 				}
 			}
 		}
-	case positive && int(l-m.firstPair) < 2*len(m.pairs):
+	case positive && int(l-m.firstPair) < 2*len(m.ps.List):
 		ends := m.endsOf(l)
 		for side, e := range ends {
 			m.set(e, reason{cause: byHas, from: l, end: e})

@@ -1,6 +1,8 @@
 package tracer
 
 import (
+	"slices"
+
 	"github.com/udsat/udsat/graph"
 	"github.com/udsat/udsat/internal/pairs"
 	"github.com/udsat/udsat/pb"
@@ -16,10 +18,11 @@ func (l lit) not() lit { return l ^ 1 }
 
 // An end is one vertex in one role, and is known by its positive literal.
 type end struct {
-	pairs    []lit     // that it is an end of
-	near     []lit     // the ends of the other role in its closed neighbourhood
-	has      veripb.ID // Σ pairs ≤ the end
-	excludes veripb.ID // the end falsifies the pairs of near that are not its own; 0 until needed
+	proof.End
+	pairs []lit     // that it is an end of
+	near  []lit     // the ends of the other role in its closed neighbourhood
+	has   veripb.ID // Σ pairs ≤ the end
+	some  veripb.ID // the end implies one of them
 }
 
 func memberEnd(v graph.Vertex) lit  { return lit(4 * v) }
@@ -31,32 +34,31 @@ type rows struct {
 	ps    *proof.Pairs
 	names []pb.Lit // by literal
 	ends  []end    // by variable
-	pairs []proof.Pair
-	// A pair's literal is firstPair plus twice its position in pairs.
+	// A pair's literal is firstPair plus twice its position in ps.
 	firstPair  lit
-	links      map[pairs.Pair]veripb.ID
-	exclusions map[pairs.Pair]veripb.ID
-	alone      []veripb.ID
+	byEnds     [][]lit // by member and private neighbour, or 0
+	exclusions map[int64]veripb.ID
 }
 
 func newRows(w *veripb.Writer, ps *proof.Pairs) *rows {
 	n := ps.Graph.N()
-	r := &rows{
-		w: w, ps: ps, ends: make([]end, 2*n), firstPair: lit(4 * n),
-		links: map[pairs.Pair]veripb.ID{}, exclusions: map[pairs.Pair]veripb.ID{}, alone: make([]veripb.ID, n),
-	}
+	r := &rows{w: w, ps: ps, ends: make([]end, 2*n), firstPair: lit(4 * n), exclusions: map[int64]veripb.ID{}}
 	for v := range ps.Graph.Vertices() {
-		x, p := r.end(r.name(ps.Vertices[v].X)), r.end(r.name(ps.P[v].Lit))
-		x.has, p.has = ps.Vertices[v].AtMostOne, ps.Once[v]
-		for _, u := range ps.Graph.Closed(v) {
-			x.near, p.near = append(x.near, privateEnd(u)), append(p.near, memberEnd(u))
+		for _, side := range []proof.Side{proof.Member, proof.Private} {
+			rows := ps.Rows(proof.End{Side: side, Vertex: v})
+			e := r.end(r.name(rows.Lit))
+			e.End, e.has, e.some = proof.End{Side: side, Vertex: v}, rows.Has, rows.Some
+			for _, u := range ps.Graph.Closed(v) {
+				e.near = append(e.near, privateEnd(u)-2*lit(side))
+			}
+			for _, p := range ps.At(e.End) {
+				e.pairs = append(e.pairs, r.firstPair+2*lit(p))
+			}
 		}
 	}
-	for _, vertex := range ps.Vertices {
-		for _, pair := range vertex.Pairs {
-			l, x, p := r.name(pair.Lit), r.end(memberEnd(pair.Member)), r.end(privateEnd(pair.Private))
-			r.pairs, x.pairs, p.pairs = append(r.pairs, pair), append(x.pairs, l), append(p.pairs, l)
-		}
+	r.byEnds = slices.Collect(slices.Chunk(make([]lit, n*n), n))
+	for i, p := range ps.List {
+		r.byEnds[p.Member][p.Private] = r.name(ps.Lits[i])
 	}
 	return r
 }
@@ -69,7 +71,7 @@ func (r *rows) name(l pb.Lit) lit {
 
 func (r *rows) end(l lit) *end { return &r.ends[l/2] }
 
-func (r *rows) pair(l lit) *proof.Pair { return &r.pairs[(l-r.firstPair)/2] }
+func (r *rows) pair(l lit) pairs.Pair { return r.ps.List[(l-r.firstPair)/2] }
 
 // endsOf returns the two ends of a pair.
 func (r *rows) endsOf(pair lit) [2]lit {
@@ -79,72 +81,41 @@ func (r *rows) endsOf(pair lit) [2]lit {
 
 func (r *rows) owns(e, pair lit) bool { return r.endsOf(pair)[e/2%2] == e }
 
-// link returns the clause ¬x_v ∨ ¬p_u ∨ e_vu.
-func (r *rows) link(v, u graph.Vertex) veripb.ID {
-	key := pairs.Pair{Member: v, Private: u}
-	if r.links[key] == 0 {
-		r.links[key] = r.ps.Link(r.w, v, u)
+// exclusion returns the row that allows one at most of the end e and the pairs of near, an end beside it, that are not its own.
+func (r *rows) exclusion(e, near lit) veripb.ID {
+	key := int64(e)<<32 | int64(near)
+	id := r.exclusions[key]
+	if id == 0 {
+		id = r.ps.Exclusion(r.end(e).End, r.end(near).Vertex)
+		r.exclusions[key] = id
 	}
-	return r.links[key]
+	return id
 }
 
-// exclusion returns the row that allows one at most of p_u and the pairs of v with others than u.
-func (r *rows) exclusion(v, u graph.Vertex) veripb.ID {
-	key := pairs.Pair{Member: v, Private: u}
-	if r.exclusions[key] == 0 {
-		r.exclusions[key] = r.w.Pol(r.link(v, u), r.ps.Vertices[v].AtMostOne).End()
-	}
-	return r.exclusions[key]
-}
-
-// onePrivate returns the row by which x_v allows one chosen private neighbour in N[v].
-func (r *rows) onePrivate(v graph.Vertex) veripb.ID {
-	if r.alone[v] == 0 {
-		r.alone[v] = r.ps.OnePrivate(r.w, v)
-	}
-	return r.alone[v]
-}
-
-// excludes returns the row by which the end e falsifies pairs.
-func (r *rows) excludes(e lit) veripb.ID {
-	if id := r.end(e).excludes; id != 0 {
-		return id
-	}
-	var excluded []pb.Lit
-	var hints []veripb.ID
-	v := graph.Vertex(e / 4)
-	for _, near := range r.end(e).near {
-		if e == privateEnd(v) {
-			hints = append(hints, r.exclusion(graph.Vertex(near/4), v))
-		}
-		for _, pair := range r.end(near).pairs {
-			if r.owns(e, pair) {
-				continue
-			}
-			excluded = append(excluded, r.names[pair.not()])
-			if e == memberEnd(v) {
-				hints = append(hints, r.pair(pair).Implies)
-			}
-		}
-	}
-	r.end(e).excludes = r.w.RUP(veripb.Implies(r.names[e], excluded...), hints...)
-	return r.end(e).excludes
-}
-
-// clauses returns what the search needs beside the rows of the ends: each end
-// has a pair, and a vertex with no member beside it is its own private neighbour.
-func (r *rows) clauses() (all []*clause) {
+// clauses returns what the search needs beside the rows of the ends: each end has a pair, and a
+// vertex that must be dominated and has no member beside it is one, with itself as private neighbour if it may be.
+func (r *rows) clauses(dominated []veripb.ID) (all []*clause) {
 	for v := range r.ps.Graph.Vertices() {
-		vertex := r.ps.Vertices[v]
-		x, p := memberEnd(v), privateEnd(v)
-		dominated, names := []lit{r.end(x).pairs[0]}, []pb.Lit{vertex.Pairs[0].Lit}
-		for _, u := range r.ps.Graph.Neighbours(v) {
-			dominated, names = append(dominated, memberEnd(u)), append(names, r.ps.Vertices[u].X)
+		x := memberEnd(v)
+		for _, e := range []lit{x, privateEnd(v)} {
+			all = append(all, &clause{append([]lit{e.not()}, r.end(e).pairs...), r.end(e).some})
 		}
-		all = append(all,
-			&clause{append([]lit{x.not()}, r.end(x).pairs...), vertex.Some},
-			&clause{append([]lit{p.not()}, r.end(p).pairs...), r.ps.P[v].Implies},
-			&clause{dominated, r.w.Clause(names, vertex.Dominated, vertex.Pairs[0].Implied)})
+		if dominated[v] == 0 {
+			continue
+		}
+		c := &clause{[]lit{x}, dominated[v]}
+		for _, u := range r.ps.Graph.Neighbours(v) {
+			c.lits = append(c.lits, memberEnd(u))
+		}
+		if own := r.end(x).pairs; len(own) > 0 && r.pair(own[0]).Private == v {
+			c.lits[0] = own[0]
+			var names []pb.Lit
+			for _, l := range c.lits {
+				names = append(names, r.names[l])
+			}
+			c.id = r.w.Clause(names)
+		}
+		all = append(all, c)
 	}
 	return all
 }

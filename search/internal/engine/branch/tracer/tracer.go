@@ -30,6 +30,7 @@ const ignoreRest = 1 << 30
 type writer struct {
 	*analysis
 	claim   veripb.Definition // that the set is larger than the bound
+	claimed lit
 	stop    context.CancelFunc
 	failure error
 	ended   func() error
@@ -65,8 +66,10 @@ func Write(ctx context.Context, part *proof.Tracer, bound int, search func(conte
 	r := newRows(w, ps)
 	t := &writer{claim: w.Name(veripb.Count(bound+1, part.X...)), stop: stop, ended: ctx.Err, cliques: map[extension]veripb.ID{}}
 	claim := r.name(t.claim.Lit)
-	t.analysis, t.covered, t.levels = newAnalysis(newPropagator(r)), make([]bool, len(r.names)), []level{{}}
+	t.analysis, t.covered, t.levels = newAnalysis(newPropagator(r, part.Dominated)), make([]bool, len(r.names)), []level{{}}
+	t.claimed = claim
 	t.set(claim, reason{})
+	t.propagate()
 
 	search(ctx, t)
 	if len(t.levels) > 0 {
@@ -95,13 +98,12 @@ func (t *writer) abort(err error) {
 func (t *writer) settled() bool { return t.skipped > 0 || t.failed || t.lemma != nil }
 
 func (t *writer) literal(p pairs.Pair) lit {
-	for _, l := range t.end(memberEnd(p.Member)).pairs {
-		if t.pair(l).Private == p.Private {
-			return l
-		}
+	l := t.byEnds[p.Member][p.Private]
+	if l == 0 {
+		t.fail("it names a pair that is not a choice")
+		return t.firstPair
 	}
-	t.fail("it names a pair that is not a choice")
-	return t.firstPair
+	return l
 }
 
 // Decide assumes literals.

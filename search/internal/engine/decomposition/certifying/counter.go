@@ -20,7 +20,7 @@ func newCounter(w *veripb.Writer, inputs []pb.Lit, least, most int) *counter {
 		level, below := w.Name(veripb.Count(k, inputs...)), veripb.ID(0)
 		if last := len(c.levels) - 1; last >= 0 {
 			next := w.Pol(level.Implies, c.levels[last].Implied).Saturate().End()
-			below = w.RUP(veripb.Implies(level.Lit, lower...), next, c.levels[last].Implied, c.below[last])
+			below = w.Implication(level.Lit, lower, next, c.levels[last].Implied, c.below[last])
 			w.Delete(next)
 		}
 		c.levels, c.below, lower = append(c.levels, level), append(c.below, below), append(lower, level.Lit)
@@ -37,14 +37,23 @@ func (c *counter) excess() []pb.Lit {
 	return lits
 }
 
-// link derives Σ inputs ≥ least + Σ excess from the row Σ inputs ≥ least, one
-// level at a time (Gocht, Martins, Nordström and Oertel, SAT 2022).
-func (c *counter) link(w *veripb.Writer, base veripb.ID) veripb.ID {
+// link derives Σ inputs ≥ least + Σ excess, one level at a time (Gocht, Martins, Nordström
+// and Oertel, SAT 2022). Unless least is 0, it needs the unit reached of the lowest level, which it deletes.
+func (c *counter) link(w *veripb.Writer, reached veripb.ID) veripb.ID {
 	levels, k := c.levels[1:], pb.Weight(c.least)
-	if k == 0 && len(levels) > 0 { // the first level's definition is its link
-		base, levels, k = levels[0].Implies, levels[1:], 1
+	sum := w.Pol()
+	switch {
+	case k > 0:
+		defer w.Delete(reached)
+		sum.Add(c.levels[0].Implies).AddTimes(reached, k)
+	case len(levels) > 0: // the first level's definition is its link
+		sum.Add(levels[0].Implies)
+		levels, k = levels[1:], 1
+	default:
+		for _, l := range c.inputs {
+			sum.Axiom(l, 1)
+		}
 	}
-	sum := w.Pol(base)
 	for _, level := range levels {
 		sum.Times(k).Add(level.Implies).Divide(k + 1)
 		k++

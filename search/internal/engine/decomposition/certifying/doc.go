@@ -1,20 +1,19 @@
-// Package certifying is the dynamic programme that logs a proof, in either
-// direction. It follows an elimination order, after Demirović, McCreesh, McIlree, Nordström, Oertel and Sidorov,
-// "Pseudo-Boolean Reasoning About States and Transitions to Certify Dynamic
-// Programming and Decision Diagram Algorithms", CP 2024.
+// Package certifying is the dynamic programme that logs a proof, for every
+// parameter that has a model. It follows Demirović, McCreesh, McIlree, Nordström,
+// Oertel and Sidorov, "Pseudo-Boolean Reasoning About States and Transitions to
+// Certify Dynamic Programming and Decision Diagram Algorithms", CP 2024.
 //
-// The bound is a lower one on a cost: the members for γ, and the other vertices
-// for Γ. A table stands for a set of eliminated vertices. Each of its states is
-// a conjunction of restrictions on the set's boundary, with a least cost, and
-// has a variable; the proof holds that some state is true. A state with fewer
-// restrictions and no more cost subsumes another. A state that costs enough to
-// settle the claim keeps no restriction, and so subsumes all that cost as much.
+// A solution is a choice of items: pairs or, for a smallest set, vertices. Each
+// item belongs to the first of its vertices in an elimination order. A table
+// stands for the items of some vertices. Each of its states is a conjunction of
+// restrictions on their boundary, with a least cost, and has a variable; the proof
+// holds that some state is true. The cost counts the vertices with an item for a
+// minimum, and those without one for a maximum. A state with fewer restrictions
+// and no more cost subsumes another.
 //
-// Where the matching bound nearly meets, the cost is instead the roles (member,
-// chosen private neighbour) that vertices lack. Each edge of the matching lacks
-// two at least. That much is counted from the start, so few states survive.
+// Every step joins two tables. To eliminate a vertex is to join the small table of its own choices.
 //
-// It stands apart from package sweep because each of its states must be a
-// formula that the proof can name. That rules out the reductions, mirror images
-// and per-state matchings that make sweep fast. It keeps no solutions.
+// The states are those of package sweep, but for its mirror images, beams and
+// matchings of each state, which a proof cannot follow cheaply. A search finds all the tables
+// first, and notes where each transition leads. Only then is anything written.
 package certifying

@@ -1,109 +1,139 @@
 package certifying
 
 import (
-	"cmp"
 	"context"
+	"math"
 
+	"github.com/udsat/udsat/graph"
+	"github.com/udsat/udsat/internal/domset"
 	"github.com/udsat/udsat/internal/matching"
 	"github.com/udsat/udsat/internal/tuning"
 	"github.com/udsat/udsat/search/internal/engine"
 	"github.com/udsat/udsat/search/internal/engine/decomposition/order"
+	"github.com/udsat/udsat/search/internal/engine/decomposition/sweep"
 	"github.com/udsat/udsat/search/internal/problem"
-	"github.com/udsat/udsat/search/internal/proof"
 )
 
-// Tree and Path describe the engine on the two kinds of decomposition. A tree is
-// narrower, but a path has no joins, and prunes by the whole of its cost.
-var Tree, Path = spec(false), spec(true)
+// Largest and Smallest describe the engine for each direction. Only problems of largest sets have kernels.
+var (
+	Largest  = spec(problem.Maximise, engine.OnKernel)
+	Smallest = spec(problem.Minimise, engine.OnWhole)
+)
 
-func spec(path bool) engine.Spec {
+func spec(direction problem.Direction, stage engine.Stage) engine.Spec {
 	return engine.Spec{
-		Method: "decomposition", Kind: engine.Exact, Proves: true, Memory: 3,
-		Accepts: engine.MinimalDominating,
+		Method: "decomposition", Kind: engine.Exact, Stage: stage, Proves: true, Memory: 12,
+		Accepts: func(p *problem.Problem) error { return engine.AcceptIf(p.Direction == direction && p.Model != "", p) },
+		Suits: func(p *problem.Problem) (bool, string) {
+			return p.MeanDegree() <= maxWidth, "it needs a narrow graph"
+		},
 		New: func(task engine.Task) engine.Engine {
-			return engine.NewCoroutine(task, func(ctx context.Context, spend engine.Meter) error {
-				p := prover{Task: task, plan: plan{path: path}}
-				return p.prove(ctx, spend)
-			})
+			p := &prover{Task: task}
+			p.Coroutine = engine.NewCoroutine(task, p.prove)
+			return p
 		},
 	}
 }
 
 type prover struct {
+	*engine.Coroutine
 	engine.Task
-	plan     plan
-	matching matching.Matching
+	order    []graph.Vertex
+	path     bool
+	matching matching.Matching // nil unless its bound prunes well
+	states   float64           // a guess at those of the order
+
+	search *search
+	spent  float64 // by it
 }
 
-// prove makes dry runs until one bears out the cutoff, and then writes that run.
-func (p *prover) prove(ctx context.Context, spend engine.Meter) error {
-	if p.plan.path {
-		p.plan.order = order.Path(ctx, p.Graph, maxWidth, tuning.CertifyOrder)
-	} else {
-		p.plan.order = order.Tree(ctx, p.Graph, maxWidth, 1)
+// Remaining goes by the guess at the states, and a search that has outlasted that needs as long again.
+// Under the bound that guess is poor, so the steps so far stand for the rest.
+func (p *prover) Remaining() engine.Effort {
+	switch s := p.search; {
+	case s == nil || s.bound != nil && tuning.CertifyFirstSteps*s.taken < len(s.plan.steps):
+		return engine.Unknown
+	case s.bound != nil:
+		return engine.Estimate(p.spent * (float64(len(s.plan.steps))/float64(s.taken) - 1))
 	}
-	if p.plan.order == nil {
+	return engine.Estimate(max(tuning.CertifyStateEffort*p.states-p.spent, p.spent))
+}
+
+func (p *prover) prove(ctx context.Context, spend engine.Meter) error {
+	if err := p.findOrder(ctx, spend); err != nil || p.order == nil {
+		return err
+	}
+	return p.follow(ctx, spend)
+}
+
+// follow searches along the order, and then writes the proof.
+func (p *prover) follow(ctx context.Context, spend engine.Meter) error {
+	plan := newPlan(p.Problem, p.order, p.path)
+	if plan == nil {
 		return nil
 	}
-	for !p.Bounds.Closed() {
-		target, bytes := p.Bounds.Cutoff(), 0
-		var stop error
-		dry, err := p.follow(ctx, target, true, func(more int) bool {
-			if bytes += more; bytes >= pollBytes {
-				stop, bytes = spend(engine.Effort(bytes/tuning.CertifyBytesPerEffort)), 0
-			}
-			return stop == nil && p.Bounds.Cutoff() == target
-		})
-		switch {
-		case err != nil || stop != nil:
-			return cmp.Or(err, stop)
-		case p.Bounds.Cutoff() != target:
-		case dry.proved >= dry.need:
-			return p.write(ctx, target)
-		case dry.stopped:
-			return engine.ErrGaveUp
-		default: // some solution is better than the target
-			p.Bounds.SetCutoff(p.Direction.Next(target))
-		}
+	size := p.Bounds.Cutoff()
+	if p.path && p.matching != nil {
+		plan.bound = newBound(p.matching, size+1)
 	}
-	return nil
-}
-
-// pollBytes is the length of proof between two calls of the meter.
-const pollBytes = 1 << 12
-
-// write proves the target or, if ctx ends first, as much of it as the tables so far allow.
-func (p *prover) write(ctx context.Context, target int) error {
-	w := p.Tracer.Writer
-	r, err := p.follow(ctx, target, false, func(int) bool { return ctx.Err() == nil && w.Err() == nil })
+	p.spent, p.search = 0, &search{plan: plan, memory: p.Memory, spend: func(effort engine.Effort) error {
+		p.spent += float64(effort)
+		return spend(effort)
+	}}
+	solved, err := p.search.run()
 	if err != nil {
 		return err
 	}
-	p.Proved(r.conclude())
-	return w.Err()
+	var set []graph.Vertex
+	if solved {
+		set = plan.solution()
+		if size = len(set); p.Direction == problem.Minimise {
+			set, _ = domset.Repair(p.Graph, set)
+		}
+		if p.Bounds.Offer(set); plan.bound != nil { // the target was reached, so the next is the one to refute
+			if err := spend(0); err != nil {
+				return err
+			}
+			return p.follow(ctx, spend)
+		}
+	}
+	row, err := write(ctx, plan, p.Tracer)
+	if err == nil {
+		p.Proved(size, row)
+	}
+	return err
 }
 
-// follow runs the plan for one target. It tells spend of each rough length of proof, and stops when told to.
-func (p *prover) follow(ctx context.Context, target int, dry bool, spend func(bytes int) bool) (*run, error) {
-	var ps *proof.Pairs
-	var err error
-	if p.Direction == problem.Maximise {
-		if ps, err = p.Tracer.Pairs(ctx); err != nil {
-			return nil, err
+// findOrder looks harder for a narrow order for as long as that costs a small part of the states that it may save.
+func (p *prover) findOrder(ctx context.Context, spend engine.Meter) error {
+	g := p.Graph
+	if g.M() > maxWidth*g.N() {
+		return nil
+	}
+	pathWeight := 1.0
+	if p.Direction == problem.Maximise && !p.Independent {
+		m := matching.Maximum(ctx, g)
+		if gap := m.Bound() - p.Bounds.Cutoff(); gap <= tuning.CertifyGap {
+			p.matching, pathWeight = m, math.Pow(tuning.CertifyGapGrowth, float64(gap-tuning.CertifyGap))
 		}
-		if p.matching == nil {
-			p.matching = matching.Maximum(ctx, p.Graph)
+	}
+	try := func(vertices []graph.Vertex, schedule func(*problem.Problem, []graph.Vertex) *sweep.Schedule, path bool, weight float64) {
+		if s := schedule(p.Problem, vertices); s != nil && (p.order == nil || weight*s.Cost < p.states) {
+			p.order, p.path, p.states = vertices, path, weight*s.Cost
 		}
 	}
-	r := &run{w: p.Tracer.Writer, dry: dry, memory: p.Memory, spend: spend}
-	if dry {
-		r.w = r.w.DryRun()
+	for effort := tuning.OrderFirst; effort <= tuning.OrderMost; effort *= 2 {
+		try(order.Path(ctx, g, maxWidth, effort), sweep.Path, true, pathWeight)
+		for seed := range effort / 2 {
+			try(order.Tree(ctx, g, maxWidth, uint64(effort+seed)), sweep.Tree, false, tuning.CertifyTreeWeight)
+		}
+		cost := effort * tuning.PlanEffort * (g.N() + g.M())
+		if err := spend(engine.Effort(cost)); err != nil {
+			return err
+		}
+		if p.order == nil && effort >= tuning.OrderRetry || p.order != nil && tuning.CertifyStateEffort*p.states < float64(tuning.CertifyOrderShare*cost) {
+			break
+		}
 	}
-	if ps == nil {
-		r.model = minimumModel(p.Graph, p.Tracer, target)
-	} else if r.model, err = maximumModel(ctx, r.w, ps, p.matching, target); err != nil {
-		return nil, err
-	}
-	r.follow(p.plan)
-	return r, nil
+	return nil
 }

@@ -3,225 +3,117 @@ package certifying
 import (
 	"slices"
 
-	"github.com/udsat/udsat/internal/tuning"
 	"github.com/udsat/udsat/pb"
-	"github.com/udsat/udsat/search/internal/engine"
 	"github.com/udsat/udsat/search/internal/proof/veripb"
 )
 
-// candidateBytes is the rough memory of one candidate state.
-const candidateBytes = 200
-
-// transitions takes each pair of a step's input states through its obligations. It
-// does so twice: to find the new states, and then to prove that one of them holds.
-type transitions struct {
-	*step
-	from       [2][]lit // the columns of a and b
-	to, paid   []lit    // the columns of out, and the costs
-	column     []column // in out, by literal, or -1
-	enough     int      // the cost that settles the claim
-	candidates map[state]int
-	i, j       int // the states of a and b
-	assumed    []pb.Lit
-	lemmas     int64
-}
-
-func (s *step) newTransitions() *transitions {
-	s.layOut()
-	x := &transitions{step: s, enough: s.need - s.proved, candidates: map[state]int{}}
-	x.from, x.to, x.paid = [2][]lit{s.lits(s.a.columns), s.lits(s.b.columns)}, s.lits(s.out.columns), s.lits(s.costs)
-	x.column = slices.Repeat([]column{-1}, len(s.names))
-	for i, l := range x.to {
-		if l >= 0 {
-			x.column[l] = column(i)
+// transitions derives for each state of a that it leads to some of the new states, and returns those lemmas.
+func (w *writer) transitions(m *moves, failure func() error) (lemmas []veripb.ID) {
+	clashing := w.clashing(m)
+	l := lemma{moves: m, leads: m.leads, listed: make([]int32, len(m.out.states))}
+	var hints []veripb.ID
+	var clause []pb.Lit
+	m.each(func(i int32, by []column, rest []int32, next func(int32) *transition) bool {
+		var own veripb.Definition // the table of no vertex has a state with no name
+		hints, l.reached = hints[:0], l.reached[:0]
+		if m.a.names != nil {
+			own = m.a.names[i]
+			hints, l.reached = append(hints, own.Implies, m.a.below[m.a.states[i].cost]), append(l.reached, own.Lit.Not())
 		}
-	}
-	return x
-}
-
-// all goes through the pairs, and proves their outcomes if the new states have names.
-func (x *transitions) all() (hints []veripb.ID) {
-	proving := x.out.names != nil
-	others := make([]cube, len(x.b.states)) // in the columns of out, as only a join has any
-	for j := range others {
-		for column := range x.b.states[j].cube.All() {
-			if kept := x.column[x.from[1][column]]; kept >= 0 {
-				others[j].Add(kept)
+		assumed, given := len(l.reached), len(hints)
+		for _, c := range by {
+			hints = append(hints, clashing[c])
+		}
+		for k, j := range rest {
+			if k == len(rest)-1 { // the lemmas so far leave only this state of b, so it needs none of its own
+				hints = append(hints, m.b.some)
+				hints, clause = l.follow(hints, clause[:0], i, j, next(j))
+				break
 			}
+			length := len(hints)
+			clause = append(append(clause[:0], l.reached[:assumed]...), m.b.names[j].Lit.Not())
+			hints, clause = l.follow(append(hints, hints[:given]...), clause, i, j, next(j))
+			hints = append(hints[:length], w.Clause(clause, hints[length:]...))
 		}
+		if len(rest) == 0 {
+			hints = append(hints, m.b.some)
+		}
+		lemmas = append(lemmas, w.Clause(l.reached, hints...))
+		return i%256 != 0 || failure() == nil
+	})
+	return lemmas
+}
+
+// clashing derives, for each column of a, that it falsifies the states of b that it clashes with.
+func (w *writer) clashing(m *moves) (rows [untaken]veripb.ID) {
+	sets, used := m.clashing()
+	var present cube
+	for i := range m.a.states {
+		present.Or(&m.a.states[i].cube)
 	}
-	for x.i = 0; x.i < len(x.a.states) && x.proceed(tuning.CertifyHintBytes*len(others)); x.i++ {
-		var m *lemma
-		first, name := x.w.Last()+1, x.a.names[x.i]
-		if proving {
-			m, x.assumed = x.newLemma(name.Implies), x.assumed[:0]
-			x.push(name.Lit)
+	lits := w.literals(m.a)
+	for c := range used.In(&present) {
+		var names []pb.Lit
+		hints := because(nil, m.reasons.clash, func(d column) bool { return d == c })
+		for j := range sets[c].All() {
+			names, hints = append(names, m.b.names[j].Lit.Not()), append(hints, m.b.names[j].Implies)
 		}
-		x.load(&x.a.states[x.i].cube, x.from[0])
-		if x.b.counter == nil {
-			x.explore(m, 0)
-		} else {
-			x.pairs(m, others)
-		}
-		x.undo(0)
-		if proving {
-			hints = append(hints, x.prove(m))
-			x.w.DeleteRange(first, x.w.Last()-1)
+		rows[c] = w.Implication(lits[c], names, hints...)
+	}
+	return rows
+}
+
+// because appends the reasons for the wanted columns.
+func because(hints []veripb.ID, reasons []reason, wanted func(column) bool) []veripb.ID {
+	for _, r := range reasons {
+		if wanted(r.column) {
+			hints = append(hints, r.id)
 		}
 	}
 	return hints
 }
 
-// pairs takes the loaded state of a with each state of b.
-func (x *transitions) pairs(m *lemma, others []cube) {
-	loaded, own := len(x.trail), x.project()
-	for x.j = 0; x.j < len(others); x.j++ {
-		name, cost := x.b.names[x.j], x.b.states[x.j].cost
-		if x.a.states[x.i].cost+cost >= x.enough {
-			x.costly(m, cost)
-			break
-		}
-		if contradict(&own, &others[x.j]) {
-			m.hint(name.Implies)
-			continue
-		}
-		x.load(&x.b.states[x.j].cube, x.from[1])
-		x.branch(m, name.Lit, name.Implies, 0)
-		x.undo(loaded)
-	}
-	m.hint(x.b.some)
+// A lemma gathers the new states that one state of a leads to.
+type lemma struct {
+	*moves
+	leads   []int32 // of the candidates to come
+	reached []pb.Lit
+	listed  []int32 // by new state: one more than the last state of a that reached it
 }
 
-// costly disposes of all the states of b from x.j on, which cost enough, with one lemma.
-func (x *transitions) costly(m *lemma, cost int) {
-	x.branch(m, x.b.counter.levels[cost].Lit, 0, len(x.trail))
-	if m != nil {
-		m.hint(x.b.counter.below[cost+1:]...)
-		for _, name := range x.b.names[x.j:] {
-			m.hint(name.Implies)
+// follow appends the states that a transition leads to, and the hints by which one of them holds.
+func (l *lemma) follow(hints []veripb.ID, clause []pb.Lit, i, j int32, t *transition) ([]veripb.ID, []pb.Lit) {
+	leads := l.leads[:len(t.candidates)]
+	l.leads = l.leads[len(leads):]
+	var wanted cube
+	for n, k := range leads {
+		leads[n] = max(k, ^k)
+		wanted.Or(&l.out.states[leads[n]].cube)
+	}
+	put(&wanted, forbidden, t.barred)
+	put(&wanted, untaken, t.barred)
+	if t.dominating {
+		put(&wanted, undominated, l.last)
+	}
+	hints = append(hints, l.b.names[j].Implies, l.b.below[l.b.states[j].cost])
+	hints = because(hints, l.reasons.carry, wanted.Has)
+	if t.barred != 0 {
+		hints = because(hints, l.reasons.barred, func(slot column) bool { return t.barred>>slot&1 != 0 })
+	}
+	for _, k := range leads {
+		name := l.out.names[k]
+		if cost := l.out.states[k].cost; l.out.levels[cost] != 0 {
+			hints = append(hints, l.out.counter.levels[cost].Implied)
+		}
+		if hints = append(hints, name.Implied); !slices.Contains(clause, name.Lit) {
+			clause = append(clause, name.Lit)
+		}
+		if l.listed[k] != i+1 {
+			l.listed[k], l.reached = i+1, append(l.reached, name.Lit)
 		}
 	}
-}
-
-func (x *transitions) load(c *cube, columns []lit) {
-	for column := range c.All() {
-		x.set(columns[column], nil)
+	if t.dominating {
+		hints = append(hints, l.reasons.dominating)
 	}
-}
-
-// branch explores under one more assumption, in a lemma of its own that it adds to m.
-func (x *transitions) branch(m *lemma, assumption pb.Lit, hint veripb.ID, from int) {
-	if m == nil {
-		x.explore(nil, from)
-		return
-	}
-	inner := x.newLemma(x.a.names[x.i].Implies, hint)
-	x.push(assumption)
-	x.explore(inner, from)
-	m.hint(x.prove(inner))
-	m.reaches(inner.states...)
-	x.assumed = x.assumed[:len(x.assumed)-1]
-}
-
-// explore propagates the trail from a position, and meets the next obligation in every way.
-func (x *transitions) explore(m *lemma, from int) {
-	if failed := x.propagate(from); failed != nil {
-		if m != nil {
-			x.explainFalse(m, failed)
-			m.hint(failed.id)
-		}
-		return
-	}
-	cost := x.a.states[x.i].cost + x.b.states[x.j].cost
-	for _, l := range x.paid {
-		if x.holds[l] {
-			cost++
-		}
-	}
-	if cost >= x.enough {
-		x.arrive(m, state{cost: x.enough})
-		return
-	}
-	met := func(l lit) bool { return x.holds[l] }
-	next := slices.IndexFunc(x.obligations, func(o obligation) bool {
-		return (o.when < 0 || x.holds[o.when]) && !slices.ContainsFunc(o.lits, met)
-	})
-	if next < 0 {
-		x.arrive(m, state{x.project(), cost})
-		return
-	}
-	o, length, depth := x.obligations[next], len(x.trail), len(x.assumed)
-	if m != nil {
-		x.explainFalse(m, o.clause)
-	}
-	last := lit(-1)
-	for _, l := range o.lits {
-		if x.holds[l^1] {
-			continue
-		}
-		if last >= 0 {
-			x.set(last, nil)
-			x.branch(m, x.names[last], 0, length)
-			x.undo(length)
-		}
-		last = l
-	}
-	// The lemmas so far and the clause propagate the last literal, which so needs no lemma.
-	m.hint(o.id)
-	x.set(last, nil)
-	x.push(x.names[last])
-	x.explore(m, length)
-	x.assumed = x.assumed[:depth]
-	x.undo(length)
-}
-
-func (x *transitions) project() (c cube) {
-	for _, l := range x.trail {
-		if column := x.column[l]; column >= 0 {
-			c.Add(column)
-		}
-	}
-	return c
-}
-
-// arrive notes a candidate, or shows that the state that subsumes it holds.
-func (x *transitions) arrive(m *lemma, candidate state) {
-	if m == nil {
-		x.candidates[candidate] = 0
-		x.stopped = x.stopped || engine.Bytes(len(x.candidates))*candidateBytes > x.memory
-		x.proceed(tuning.CertifyLemmaBytes)
-		return
-	}
-	k := x.candidates[candidate]
-	for column := range x.out.states[k].cube.All() {
-		x.explain(m, x.to[column])
-	}
-	for _, l := range x.paid {
-		if x.holds[l] {
-			x.explain(m, l)
-		}
-	}
-	if c := x.a.counter; c != nil {
-		m.hint(c.below[x.a.states[x.i].cost])
-	}
-	if c := x.b.counter; c != nil {
-		m.hint(c.below[x.b.states[x.j].cost])
-	}
-	m.hint(x.out.counter.levels[x.out.states[k].cost].Implied, x.out.names[k].Implied)
-	m.reaches(x.out.names[k].Lit)
-}
-
-func (x *transitions) newLemma(hints ...veripb.ID) *lemma {
-	x.lemmas++
-	return &lemma{serial: x.lemmas, hints: append(make([]veripb.ID, 0, 32), hints...)}
-}
-
-func (x *transitions) push(assumption pb.Lit) {
-	if assumption != 0 {
-		x.assumed = append(x.assumed, assumption.Not())
-	}
-}
-
-func (x *transitions) prove(m *lemma) veripb.ID {
-	return x.w.Clause(append(x.assumed, m.states...), m.hints...)
+	return hints, clause
 }
