@@ -35,7 +35,7 @@ func (a *assignment) meets(c constraint) bool {
 	return c.degree <= 0
 }
 
-// mask has all its bits set, or none. It spares the hottest loop a jump that cannot be predicted.
+// mask has all its bits set, or none. It spares the hottest loops jumps that cannot be predicted.
 func mask(set bool) weight {
 	var bit weight
 	if set {
@@ -46,19 +46,24 @@ func mask(set bool) weight {
 
 // apply sets the literals that the normal c forces. It returns false if c cannot hold.
 func (a *assignment) apply(c constraint) bool {
-	slack, largest := -c.degree, weight(0)
+	holds, slack, largest := a.holds, -c.degree, weight(0)
 	for _, t := range c.terms {
-		possible := t.coef &^ mask(a.holds[t.lit.not()])
-		slack, largest = slack+possible, max(largest, possible&^mask(a.holds[t.lit]))
+		possible := t.coef &^ mask(holds[t.lit.not()])
+		slack, largest = slack+possible, max(largest, possible&^mask(holds[t.lit]))
 	}
-	if slack >= 0 && largest > slack {
-		for _, t := range c.terms {
-			if t.coef > slack && a.free(t.lit) {
-				a.set(t.lit)
-			}
-		}
+	if slack < 0 || largest <= slack {
+		return slack >= 0
 	}
-	return slack >= 0
+	length := len(a.trail)
+	trail := slices.Grow(a.trail, len(c.terms))[:length+len(c.terms)]
+	for _, t := range c.terms {
+		held := mask(holds[t.lit])
+		forced := mask(t.coef > slack) &^ held &^ mask(holds[t.lit.not()])
+		holds[t.lit], trail[length] = held|forced != 0, t.lit
+		length -= int(forced)
+	}
+	a.trail = trail[:length]
+	return true
 }
 
 // A propagator finds what the constraints attached to it force. A clause is

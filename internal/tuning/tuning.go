@@ -146,8 +146,8 @@ const (
 	// SATClusteredDegree with many triangles. Fitted on random, unit-disk and cubic graphs.
 	SATFrom, SATUpTo, SATDegree, SATClusteredDegree = 150, 20_000, 4, 10
 	// SATSetup is the effort that each other engine gets first. Set: in runs of five seconds on public
-	// graphs it never improved a bound. The other provers are slower, so it starts sooner beside them.
-	SATSetup, SATProofSetup = 20_000_000, 3_000_000
+	// graphs it never improved a bound.
+	SATSetup = 20_000_000
 )
 
 // The search of small graphs in one word.

@@ -50,12 +50,7 @@ func Spec(o Options) engine.Spec {
 			return p.Parameter == problem.UpperDomination && sparse && p.Graph.N() > tuning.SATFrom && p.Graph.N() <= tuning.SATUpTo,
 				"it needs Γ of a sparse graph of middle size"
 		},
-		Setup: func(task engine.Task) engine.Effort {
-			if task.Tracer != nil {
-				return tuning.SATProofSetup
-			}
-			return tuning.SATSetup
-		},
+		Setup: func(engine.Task) engine.Effort { return tuning.SATSetup },
 		New: func(task engine.Task) engine.Engine {
 			return engine.NewCoroutine(task, func(ctx context.Context, spend engine.Meter) error {
 				_, err := Solve(ctx, task, o, spend)
