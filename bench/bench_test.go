@@ -31,6 +31,7 @@ func TestModes(t *testing.T) {
 		{"clasp", "tight", petersen + `f[12]`},
 		{"clasp", "frontier --families king --peers clasp-usc --cap 300ms --plot " + filepath.Join(dir, "plot.svg"), `\| king \| .* \| king \d+ \d+ \(n = \d+; udsat`},
 		{"", "field " + dir + "/field", `\| tiny \| 1 \| 1 \| 1 \| 1.500 \| 1.000 \| 0 \| 0 \|`},
+		{"", "certify " + dir + "/field", `2 of 2 graphs were certified`},
 		{"", "engines", `\| petersen 5 2 \| shuffled \| 5 \| `},
 		{"", "versus --other " + udsat, `--proof\], the geometric mean over 1 graphs`},
 		{"", "reach", petersen},

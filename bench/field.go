@@ -36,19 +36,13 @@ func (b *bench) field(ctx context.Context) error {
 	if len(b.files) != 1 {
 		return errors.New("field takes one folder of graphs")
 	}
-	entries, err := os.ReadDir(b.files[0])
+	list, err := graphsIn(b.files[0])
 	if err != nil {
 		return err
 	}
 	references, err := readIndex(filepath.Join(b.files[0], "index.tsv"))
 	if err != nil {
 		return err
-	}
-	var list []instance
-	for _, e := range entries {
-		if ext := filepath.Ext(e.Name()); !e.IsDir() && ext != ".md" && ext != ".tsv" {
-			list = append(list, instance{name: e.Name(), path: filepath.Join(b.files[0], e.Name())})
-		}
 	}
 	tallies := map[string]*fieldTally{}
 	b.header("graph", "n", "Γ", "method", "time", "peak, MB", "best known", "peer on tight")
@@ -73,6 +67,17 @@ func (b *bench) field(ctx context.Context) error {
 			strconv.Itoa(t.wider), strconv.Itoa(t.behind))
 	}
 	return nil
+}
+
+// graphsIn lists the files of a folder, but for its notes and its index.
+func graphsIn(dir string) (list []instance, err error) {
+	entries, err := os.ReadDir(dir)
+	for _, e := range entries {
+		if ext := filepath.Ext(e.Name()); !e.IsDir() && ext != ".md" && ext != ".tsv" {
+			list = append(list, instance{name: e.Name(), path: filepath.Join(dir, e.Name())})
+		}
+	}
+	return list, err
 }
 
 // fieldGraph prints one row. The peers that --peers names get half of udsat's time, on the tight model.

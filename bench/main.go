@@ -45,6 +45,7 @@ type mode struct {
 var modes = []mode{
 	{"race", "udsat --jobs 1 against the best peer on the published models (the default)", (*bench).race},
 	{"proof", "the same with --proof, and the time of udsat check", (*bench).proof},
+	{"certify", "--certify against the search, on the reach table and the folder FILE, for at most --cap", (*bench).certify},
 	{"tight", "--formulation tight against the best published one, and against clasp", (*bench).tight},
 	{"frontier", "the largest graph of each family that udsat, and the best peer, settle within --cap", (*bench).frontier},
 	{"field", "udsat --jobs 1 on each graph in the folder FILE, for at most --cap", (*bench).field},
@@ -85,6 +86,8 @@ func run(ctx context.Context, out io.Writer, args []string) error {
 		b.limit = time.Minute
 		if chosen.name == "frontier" || chosen.name == "field" {
 			b.limit = 10 * time.Second
+		} else if chosen.name == "certify" {
+			b.limit = 2 * time.Minute
 		}
 	}
 	if err := b.validate(); err != nil {
@@ -123,7 +126,7 @@ func (b *bench) flags() *pflag.FlagSet {
 	flags.StringSliceVar(&b.sizes, "sizes", nil, "small, medium, large (default small,medium; in tight, small)")
 	flags.StringSliceVar(&b.instances, "instances", nil, "use these arguments of udsat gen instead, as in 'er 60 4,queen 8 8'")
 	flags.StringSliceVar(&b.peers, "peers", nil, "race only these: "+strings.Join(peerNames(), ", "))
-	flags.DurationVar(&b.limit, "cap", 0, "the longest run (default 1m; in frontier and field, 10s)")
+	flags.DurationVar(&b.limit, "cap", 0, "the longest run (default 1m; in frontier and field, 10s; in certify, 2m)")
 	flags.StringVar(&b.cachePath, "cache", "", "keep the peers' times in this `FILE`, and reuse them")
 	flags.BoolVar(&b.cpu, "cpu", false, "measure CPU time, which suits a busy machine (Linux)")
 	flags.IntVar(&b.order, "order", 10, "the number of vertices in the census")
