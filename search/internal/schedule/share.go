@@ -23,7 +23,9 @@ func (s *Scheduler) choose(p *part) (t turn) {
 			continue
 		}
 		if !s.memory.allows(p, r) {
-			r.reset()
+			if r.reset(); s.Proof != nil { // the part's other provers would write what a better one will not need
+				return turn{}
+			}
 			continue
 		}
 		length := min(max(r.spent/tuning.TurnShare, tuning.ShortestTurn), max(tuning.LongestTurn, engine.Effort(p.Graph.N())))

@@ -49,6 +49,9 @@ func (s *Scheduler) work(ctx context.Context, cancel context.CancelFunc, until e
 	defer s.changed.Broadcast()
 	for s.root.spent < until && ctx.Err() == nil {
 		t, open := s.root.propose(s, s.cutoff)
+		if open && t.run == nil && s.busy == 0 { // a part may have waited for memory that a later one has just freed
+			t, open = s.root.propose(s, s.cutoff)
+		}
 		s.report(presolveMethod)
 		switch {
 		case !open || s.failure != nil || t.run == nil && s.busy == 0:
