@@ -36,10 +36,23 @@ func withGrace(ctx context.Context) (context.Context, context.CancelFunc) {
 	}
 }
 
+// The checker holds about checkerBytes for each vertex and each end of an edge. Like all that is linear in
+// the graph, that is outside the memory cap; but past linearShare times the cap it would only lose the result.
+const checkerBytes, linearShare = 3000, 4
+
+func checkerFits(p *problem.Problem, memory Bytes) bool {
+	return Bytes(p.Graph.N()+2*p.Graph.M())*checkerBytes/linearShare <= max(memory, DefaultMemory)
+}
+
 // prove schedules the engines again, with tracers, to show that no set is better
 // than the dual bound of res. The proof is weaker if ctx ends first or the provers
 // give up, and there is none if even the model came too late.
 func prove(ctx context.Context, p *problem.Problem, res Result, opts Options, rounds *schedule.Rounds) (Result, error) {
+	if opts.Certify && !checkerFits(p, opts.Memory) {
+		if res.OutOfMemory, opts.Certify = true, false; opts.Proof == "" {
+			return res, nil
+		}
+	}
 	late, cancel := withGrace(ctx)
 	defer cancel()
 	_, claim := p.Direction.Interval(res.Lower, res.Upper)

@@ -10,6 +10,7 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/udsat/udsat/cert/proof"
 	"github.com/udsat/udsat/graph"
@@ -20,6 +21,9 @@ import (
 	"github.com/udsat/udsat/internal/testtool"
 	"github.com/udsat/udsat/search/internal/engine/enginetest"
 	"github.com/udsat/udsat/search/internal/problem"
+	prooflog "github.com/udsat/udsat/search/internal/proof"
+	"github.com/udsat/udsat/search/internal/proof/veripb"
+	"github.com/udsat/udsat/search/internal/schedule"
 )
 
 // A written holds the outcome of a solve with a proof.
@@ -268,5 +272,38 @@ func TestCertifyCutShort(t *testing.T) {
 	opts.Certify = true
 	if res, err := prove(ctx, opts.parameter().Of(g), solved, opts, nil); err != nil || res.Certified || res.Status != Optimal || res.Upper != 7 {
 		t.Errorf("got %+v, %v", res, err)
+	}
+}
+
+// Wherever the context ends among the provers' steps, the checker accepts what has been written.
+func TestProofStoppedAnywhere(t *testing.T) {
+	r := rand.New(rand.NewPCG(4, 0))
+	for i, g := range []*graph.Graph{proofGraph(t, "udg", 60, 6), proofGraph(t, "flower", 5), testgraph.Composed(r, 30, 12)} {
+		p := problem.UpperDomination.Of(g)
+		solved, _ := Solve(t.Context(), g, Options{})
+		for stopAt, finished := 0, false; !finished; stopAt += 1 + stopAt {
+			pr, _ := prooflog.Create(t.Context(), veripb.Target{Check: true}, p, p.Model)
+			config := schedule.Config{Jobs: 1, Memory: enginetest.Memory, Start: solved.Set, Proof: pr}
+			config.Engines, config.Forced = Options{Engine: []Engine{"cliques", Decomposition, ""}[i]}.provers(p)
+			ctx, cancel := context.WithTimeout(t.Context(), time.Duration(stopAt)*50*time.Microsecond)
+			defer cancel()
+			s, err := schedule.New(ctx, p, config)
+			if err != nil {
+				t.Fatal(err)
+			}
+			o, err := s.Run(ctx)
+			bound, checked, failure := pr.Conclude(solved.Set)
+			if finished = !o.Stopped; err != nil || failure != nil || checked.Upper != bound || finished && bound > o.Dual || bound < solved.Upper {
+				t.Fatalf("graph %d, stopped at %d: %+v, %v; the proof shows %d: %v", i, stopAt, o, err, bound, failure)
+			}
+		}
+	}
+}
+
+func TestCertifyDeclinesAHugeGraph(t *testing.T) {
+	g, _ := graphgen.Path(500_000)
+	res, err := Solve(t.Context(), g, Options{Certify: true})
+	if err != nil || res.Status != Optimal || res.Certified || !res.OutOfMemory {
+		t.Errorf("got %s, certified %t, out of memory %t: %v", res.Status, res.Certified, res.OutOfMemory, err)
 	}
 }

@@ -38,3 +38,6 @@ const (
 	// ProofKernelConflicts is the conflicts that the checker propagates in a unit of effort. Set.
 	ProofKernelConflicts = 16
 )
+
+// ProofDryEffort is how much of the branch and bound's dry run must be real before its forecast stands for the rest. Set.
+const ProofDryEffort = 2_000_000

@@ -5,6 +5,7 @@ import (
 
 	"github.com/udsat/udsat/graph"
 	"github.com/udsat/udsat/internal/pairs"
+	"github.com/udsat/udsat/internal/tuning"
 	"github.com/udsat/udsat/pb"
 	"github.com/udsat/udsat/search/internal/presolve"
 	"github.com/udsat/udsat/search/internal/proof/veripb"
@@ -59,7 +60,10 @@ func (t *Tracer) Kernel(ctx context.Context, k *presolve.Kernel) ([]*Tracer, err
 	var tracers []*Tracer
 	local := make([]graph.Vertex, len(t.X))
 	for i := range k.Parts {
-		part := kernelPart{Tracer: newTracer(t.Writer, k.Parts[i].Problem), owner: ps, original: k.Parts[i].Original, local: local, classes: classes, image: image}
+		part := kernelPart{
+			Tracer: newTracer(t.Writer, k.Parts[i].Problem), owner: ps, original: k.Parts[i].Original,
+			local: local, classes: classes, image: image, some: make([]veripb.ID, k.Parts[i].Graph.N()),
+		}
 		if rows, err = part.define(ctx, rows); err != nil {
 			return nil, err
 		}
@@ -75,6 +79,7 @@ type kernelPart struct {
 	original, local []graph.Vertex
 	classes         [][]pairs.Index
 	image           []pairs.Pair
+	some            []veripb.ID // by vertex: X implies a pair of its class
 }
 
 // define gives the part its X and its domination rows. It appends the rows that carry Σ pairs over to Σ X.
@@ -86,11 +91,12 @@ func (k kernelPart) define(ctx context.Context, rows []veripb.ID) ([]veripb.ID, 
 			unchanged = unchanged && k.owner.List[p].Member == member.Vertex
 		}
 		if k.local[member.Vertex] = v; unchanged && len(class) == len(k.owner.At(member)) {
-			k.X[v], rows = k.owner.Rows(member).Lit, append(rows, k.owner.Rows(member).Has)
+			own := k.owner.Rows(member)
+			k.X[v], k.some[v], rows = own.Lit, own.Some, append(rows, own.Has)
 			return
 		}
 		union, row := k.owner.Union(class)
-		k.X[v], rows = union.Lit, append(rows, row)
+		k.X[v], k.some[v], rows = union.Lit, union.Implies, append(rows, row)
 	})
 	if err != nil {
 		return nil, err
@@ -104,21 +110,41 @@ func (k kernelPart) define(ctx context.Context, rows []veripb.ID) ([]veripb.ID, 
 
 // servedByImages shows that each pair leaves the private neighbour of its image alone.
 func (k kernelPart) servedByImages(ctx context.Context, ps *Pairs) ([]veripb.ID, error) {
-	err := k.eachVertex(ctx, func(v graph.Vertex) {
-		for _, p := range k.classes[k.original[v]] {
-			k.owner.linksAt(k.owner.List[p].Private)
-		}
-	})
-	if err != nil {
-		return nil, err
-	}
-	served := make([]veripb.ID, len(k.X))
+	served, linked := make([]veripb.ID, len(k.X)), false
 	return served, k.eachVertex(ctx, func(v graph.Vertex) {
-		w, first := k.Writer, k.Writer.Last()+1
+		var cases []veripb.ID
 		for _, p := range k.classes[k.original[v]] {
-			w.Clause([]pb.Lit{k.owner.Lits[p].Not(), ps.Alone[k.local[k.image[p].Private]].Lit})
+			private := k.local[k.image[p].Private]
+			hints := k.isolates(k.owner.List[p], v, private)
+			if hints != nil {
+				hints = append(hints, ps.Alone[private].Implied)
+			} else if !linked {
+				k.owner.LinkAll()
+				linked = true
+			}
+			cases = append(cases, k.Writer.Clause([]pb.Lit{k.owner.Lits[p].Not(), ps.Alone[private].Lit}, hints...))
 		}
-		served[v] = w.Clause(ps.options(v, k.X[v]))
-		w.DeleteRange(first, served[v]-1)
+		served[v] = k.Writer.Clause(ps.options(v, k.X[v]), append(cases, k.some[v])...)
+		k.Writer.Delete(cases...)
 	})
+}
+
+// isolates returns hints by which p falsifies X around the private neighbour of its image, but for the member's. It returns none if they are many.
+func (k kernelPart) isolates(p pairs.Pair, member, private graph.Vertex) []veripb.ID {
+	ps := k.owner
+	hints := []veripb.ID{ps.Rows(Member.End(p)).Has, ps.Rows(Private.End(p)).Has, ps.One(Private.End(p))}
+	ps.stamp++
+	for _, u := range k.problem.Graph.Closed(private) {
+		original := k.original[u]
+		if u == member || k.X[u] == ps.Rows(End{Member, original}).Lit && ps.Graph.Adjacent(original, p.Private) {
+			continue
+		}
+		for _, q := range k.classes[original] {
+			hints = ps.falsify(hints, p, ps.List[q])
+		}
+		if hints = append(hints, k.some[u]); len(hints) > 2*tuning.ProofCliqueHints {
+			return nil
+		}
+	}
+	return hints
 }

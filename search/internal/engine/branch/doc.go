@@ -12,5 +12,6 @@
 //
 // With a tracer the search runs twice: a dry run that is charged for the proof
 // that it would write and then, if no other engine has finished first, the same
-// search with logging. Both use only propagation, lines and the integral cover.
+// search with logging. If the proof is not kept, a forecast stands for most of the dry
+// run. Both use only propagation, lines and the integral cover.
 package branch

@@ -26,6 +26,7 @@ type search[W bitset.Fixed] struct {
 	idle     []*worker[W]
 	trials   trials[W]
 	forecast forecast[W]
+	mistaken bool // a proof was begun on a forecast, and met a better solution
 }
 
 func newSearch[W bitset.Fixed](task engine.Task) *search[W] {
@@ -33,6 +34,9 @@ func newSearch[W bitset.Fixed](task engine.Task) *search[W] {
 }
 
 func (s *search[W]) Run(ctx context.Context, turn engine.Effort) (engine.Effort, error) {
+	if s.forecastSuffices() {
+		return turn, s.wait(ctx, turn)
+	}
 	k := s.takeWorker(ctx)
 	if k == nil {
 		return 0, ctx.Err()
@@ -149,12 +153,5 @@ func (s *search[W]) conclude(ctx context.Context, bound int) error {
 		s.task.Bounds.Tighten(bound)
 		return nil
 	}
-	row, err := tracer.Write(ctx, s.task.Tracer, bound, func(ctx context.Context, log tracer.Log) {
-		root := s.root()
-		newWorker(ctx, s, log).explore(&root)
-	})
-	if err == nil {
-		s.task.Proved(bound, row)
-	}
-	return err
+	return s.write(ctx, bound)
 }

@@ -7,6 +7,7 @@ import (
 
 	"github.com/udsat/udsat/graph"
 	"github.com/udsat/udsat/internal/testgraph"
+	"github.com/udsat/udsat/internal/tuning"
 	"github.com/udsat/udsat/search/internal/engine"
 	"github.com/udsat/udsat/search/internal/engine/branch/tracer"
 	"github.com/udsat/udsat/search/internal/engine/enginetest"
@@ -44,5 +45,23 @@ func TestFalseBoundIsAFault(t *testing.T) {
 	_, err := tracer.Write(t.Context(), task.Tracer, 6, func(_ context.Context, log tracer.Log) { log.Backtrack() })
 	if !errors.Is(err, engine.ErrFault) {
 		t.Errorf("got %v", err)
+	}
+}
+
+// A proof that is begun on a forecast may meet a better solution, and must then begin again.
+func TestProofBegunTooSoon(t *testing.T) {
+	task, conclude := enginetest.Traced(t, enginetest.Upper(testgraph.Family(t, 1, "queen", 6)))
+	s := newSearch[[1]uint64](task)
+	if !s.prepare(t.Context()) || task.Bounds.Cutoff() >= 7 {
+		t.Fatal("the greedy set is optimal")
+	}
+	s.main.spent, s.forecast.last = tuning.ProofDryEffort, outlook{left: 1, cutoff: task.Bounds.Cutoff()}
+	for !task.Bounds.Closed() {
+		if _, err := s.Run(t.Context(), 1000); err != nil {
+			t.Fatal(err)
+		}
+	}
+	if got := conclude(); got != 7 {
+		t.Errorf("proved %d", got)
 	}
 }

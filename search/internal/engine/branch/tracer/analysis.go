@@ -29,7 +29,7 @@ func (a *analysis) want(l lit, why *reason) {
 		for _, other := range why.clause.lits {
 			a.wanted[other.not()] = a.wanted[other.not()] || other != l
 		}
-	case byHas, byExcludes:
+	case byHas, byExcludes, byPair:
 		a.wanted[why.from] = true
 	case decided:
 	}
@@ -38,23 +38,27 @@ func (a *analysis) want(l lit, why *reason) {
 // wantFalse asks for a false pair. Most share their reason with many others, and need no place of their own among the hints.
 func (a *analysis) wantFalse(pair lit) {
 	why := &a.reasons[pair.not()]
-	if why.cause < byHas || why.from >= a.firstPair {
+	if why.cause != byHas && why.cause != byExcludes {
 		a.wanted[pair.not()] = true
 	} else if !a.late[why.from] {
 		a.late[why.from], a.wanted[why.from], a.ends = true, true, append(a.ends, pair.not())
 	}
 }
 
-func (a *analysis) row(why *reason) veripb.ID {
+// hint appends the rows of a reason.
+func (a *analysis) hint(why *reason) {
 	switch why.cause {
 	case byClause:
-		return why.clause.id
+		a.hints = append(a.hints, why.clause.id)
 	case byHas:
-		return a.end(why.end).has
+		a.hints = append(a.hints, a.end(why.end).has)
 	case byExcludes:
-		return a.ps.Excludes(a.end(why.end).End)
-	default:
-		return 0
+		a.hints = append(a.hints, a.ps.Excludes(a.end(why.end).End))
+	case byPair:
+		ends := a.endsOf(why.from)
+		x, p := a.end(ends[0]), a.end(ends[1])
+		a.hints = append(a.hints, x.has, p.has, a.ps.One(x.End), a.ps.One(p.End))
+	case decided:
 	}
 }
 
@@ -62,12 +66,12 @@ func (a *analysis) row(why *reason) veripb.ID {
 func (a *analysis) conflict() *clause {
 	a.wanted[a.conflicting.not()] = true
 	a.want(a.conflicting, &a.conflictReason)
-	return a.derive(a.row(&a.conflictReason))
+	return a.derive(&a.conflictReason)
 }
 
 // derive proves that the decisions behind the wanted literals cannot all hold,
-// given a row that those literals falsify.
-func (a *analysis) derive(falsified veripb.ID) *clause {
+// given a reason whose rows those literals falsify.
+func (a *analysis) derive(falsified *reason) *clause {
 	a.used = a.used[:0]
 	for i := len(a.trail) - 1; i >= 0; i-- {
 		if l := a.trail[i]; a.wanted[l] {
@@ -82,15 +86,16 @@ func (a *analysis) derive(falsified veripb.ID) *clause {
 		switch why := &a.reasons[l]; {
 		case why.cause == decided:
 			lemma.lits = append(lemma.lits, l.not())
-		case why.cause == byClause || why.from >= a.firstPair:
-			a.hints = append(a.hints, a.row(why))
+		case why.cause == byClause:
+			a.hint(why)
 		case !a.listed[why.from]:
-			a.listed[why.from], a.hints = true, append(a.hints, a.row(why))
+			a.listed[why.from] = true
+			a.hint(why)
 		}
 	}
 	for _, l := range a.ends {
 		if why := &a.reasons[l]; !a.listed[why.from] {
-			a.hints = append(a.hints, a.row(why))
+			a.hint(why)
 		}
 		a.late[a.reasons[l].from] = false
 	}
@@ -102,6 +107,7 @@ func (a *analysis) derive(falsified veripb.ID) *clause {
 	for _, l := range lemma.lits {
 		a.text = append(a.text, a.names[l])
 	}
-	lemma.id = a.w.Clause(a.text, append(a.hints, falsified)...)
+	a.hint(falsified)
+	lemma.id = a.w.Clause(a.text, a.hints...)
 	return lemma
 }

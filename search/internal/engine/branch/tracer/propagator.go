@@ -15,6 +15,7 @@ const (
 	byClause         // all the other literals of the clause are false
 	byHas            // from, and the row "has" of the end
 	byExcludes       // from, and the row "excludes" of the end
+	byPair           // from, a pair, and the rows of its two ends
 )
 
 type reason struct {
@@ -69,20 +70,31 @@ func (m *propagator) undo(length int) {
 	m.trail, m.done, m.failed = m.trail[:length], length, false
 }
 
+// propagate lets the clauses go first. They often find a conflict before an end has falsified its many pairs.
 func (m *propagator) propagate() {
-	for !m.failed {
-		if m.done == len(m.trail) {
-			for _, c := range m.open {
-				m.apply(c)
+	for watched := m.done; !m.failed; {
+		switch length := len(m.trail); {
+		case watched < length:
+			if l := m.trail[watched].not(); len(m.watches[l]) > 0 {
+				m.rewatch(l)
 			}
-			if m.done == len(m.trail) || m.failed {
+			watched++
+		case m.done < length:
+			if l := m.trail[m.done]; l < m.firstPair || l&1 == 0 {
+				m.imply(l)
+			}
+			m.done++
+		default:
+			if m.applyOpen(); len(m.trail) == length {
 				return
 			}
 		}
-		l := m.trail[m.done]
-		m.done++
-		m.imply(l)
-		m.rewatch(l.not())
+	}
+}
+
+func (m *propagator) applyOpen() {
+	for _, c := range m.open {
+		m.apply(c)
 	}
 }
 
@@ -107,13 +119,15 @@ func (m *propagator) imply(l lit) {
 	case positive && int(l-m.firstPair) < 2*len(m.ps.List):
 		ends := m.endsOf(l)
 		for side, e := range ends {
-			m.set(e, reason{cause: byHas, from: l, end: e})
 			for _, near := range m.end(e).near {
 				if near != ends[1-side] {
-					m.set(near.not(), reason{cause: byExcludes, from: l, end: near})
+					m.set(near.not(), reason{cause: byPair, from: l})
 				}
 			}
 		}
+		m.set(ends[0], reason{cause: byPair, from: l})
+		m.set(ends[1], reason{cause: byPair, from: l})
+		m.applyOpen()
 	}
 }
 

@@ -144,7 +144,7 @@ func (t *writer) Backtrack() {
 	case t.failed:
 		t.lemma = t.conflict()
 	case t.cover != 0:
-		t.lemma = t.derive(t.cover)
+		t.lemma = t.derive(&reason{cause: byClause, clause: &clause{id: t.cover}})
 		t.discard(t.cover)
 	default:
 		t.fail("it leaves a node that propagation does not refute")
