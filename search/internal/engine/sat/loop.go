@@ -6,7 +6,6 @@ import (
 	"fmt"
 	"time"
 
-	"github.com/udsat/udsat/encode/tight"
 	"github.com/udsat/udsat/pb"
 	"github.com/udsat/udsat/search/internal/engine"
 	"github.com/udsat/udsat/search/internal/engine/sat/dimacs"
@@ -45,8 +44,8 @@ func Solve(ctx context.Context, task engine.Task, o Options, spend engine.Meter)
 	}
 	if o.Strategy == nil {
 		o.Strategy = Ascend
-		if o.Formulation == tight.Formulation {
-			o.Strategy = Descend // its counter is smallest, and prunes best, at the upper bound
+		if Descends(o.Formulation) {
+			o.Strategy = Descend
 		}
 	}
 	start := time.Now()
