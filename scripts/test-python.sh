@@ -14,14 +14,22 @@ export PYTHONDONTWRITEBYTECODE=1 UDSAT_DIST
 "$PYTHON" -m mypy --cache-dir /dev/null
 
 cd "$scratch"
+# A tree without history, as from an archive, has no commit to show, and needs a repository for the URL.
+repository=$clone
+if ! commit=$(git -C "$clone" rev-parse --short=12 HEAD 2>/dev/null); then
+	repository=$scratch/repository
+	git init -q "$repository"
+	git -C "$repository" --work-tree "$clone" add -A
+	git -C "$repository" -c user.name=udsat -c user.email= commit -qm 'The tree under test'
+fi
 install() {
 	"$PYTHON" -m venv --system-site-packages --without-pip "$1"
 	"$1/bin/python" -m pip install --quiet --no-cache-dir --no-index --no-build-isolation --ignore-installed "${@:2}"
 	# With no path, there is no Go.
-	PATH='' "$1/bin/udsat" --version | grep "$(git -C "$clone" rev-parse HEAD | cut -c1-12)"
+	PATH='' "$1/bin/udsat" --version | grep "udsat.*${commit:0:12}"
 	PATH='' "$1/bin/python" -c 'import udsat; assert udsat.solve("IheA@GUAo").value == 5'
 }
-install from-url "git+file://${clone// /%20}#subdirectory=python"
+install from-url "git+file://${repository// /%20}#subdirectory=python"
 [ -z "${UDSAT_DIST-}" ] || install from-wheel --find-links "$UDSAT_DIST" udsat
 install from-clone "$package"
 
