@@ -58,7 +58,7 @@ func (s *Scheduler) share(r *run, p *part, best engine.Effort) float64 {
 	// A narrow gap may close soon, whatever the estimates say.
 	gap := s.direction.Gain(p.bounds.Dual(), p.bounds.Cutoff())
 	soonest = min(soonest, float64(p.own.spent+tuning.SerialEffort)*math.Pow(tuning.GapGrowth, float64(gap)))
-	patience, stalled := float64(max(r.lastGain, tuning.ShortestTurn)), tuning.StalledBound
+	patience, stalled := float64(max(r.lastGain, r.setup, tuning.ShortestTurn)), tuning.StalledBound
 	if n := float64(p.Graph.N()); r.spec.Kind == engine.Heuristic {
 		patience, stalled = max(patience, tuning.HeuristicPatience*n*n), tuning.StalledHeuristic
 	}

@@ -89,9 +89,8 @@ func (e *entry) rate() float64 {
 	return e.gain / float64(e.spent)
 }
 
-// anneal advances a chain, and passes what its own elite gains to the common one. A
-// leading chain that the incumbent has overtaken starts its next cycle from that.
-// The others keep their own kind of set.
+// anneal advances a chain, and passes what its own elite gains to the common one.
+// No chain restarts from that, so each keeps its own kind of set.
 func (p *portfolio) anneal(c *chain, slice steps) error {
 	if !c.started {
 		if err := c.start(p.elite); err != nil {
@@ -113,9 +112,6 @@ func (p *portfolio) anneal(c *chain, slice steps) error {
 		return err
 	}
 	c.reheat()
-	if c.record == p.leadingRecord() && c.record < c.value(p.elite) {
-		c.started = false
-	}
 	return nil
 }
 
