@@ -60,6 +60,9 @@ func (k *checker) readWitness() []lit {
 		} else if !k.accept("1") {
 			to = k.literal()
 		}
+		if to == from {
+			continue // listed as changed, it could be listed again, and its cost would count twice
+		}
 		k.witness[from], k.witness[from.not()] = to, to.not()
 		k.changed = append(k.changed, from, from.not())
 	}

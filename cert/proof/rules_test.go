@@ -80,6 +80,7 @@ func TestRules(t *testing.T) {
 		{"red 1 ~x2 >= 1 : x1 1 x2 0 x3 1", honest, "worsen the objective"},
 		{"red 1 ~x2 >= 1 : x2 0", honest, "may break constraint 1"},
 		{"red 1 x4 >= 1 : x4 1 x4 0", honest, "at most once"},
+		{"red 1 ~x2 >= 1 : x1 1 x3 1 x2 x2 x2 0", "BOUNDS 1 : 2 2 : x1 ~x2 x3", "worsen the objective"},
 		{"red 1 x4 >= 1 : ~x4 0", honest, "must map variables"},
 		{"red 1 x4 >= 1 : x4 1 : subproof", honest, "expected a literal"},
 

@@ -157,7 +157,10 @@ func (g *game) someRule() string {
 	case 7:
 		return "soli " + g.someSolution()
 	}
-	return "red " + g.someConstraint() + ": " + g.repeat(3, func() string { return g.someVar() + g.pick("0 ", "1 ", name(g.someLit(allVars))) })
+	return "red " + g.someConstraint() + ": " + g.repeat(3, func() string {
+		v := g.someVar()
+		return g.pick(v, v, v, v+v+v) + g.pick("0 ", "1 ", name(g.someLit(allVars))) // the last maps v to itself first
+	})
 }
 
 // Whatever the checker accepts keeps the invariant of the package's comment, and any conclusion is true.
