@@ -83,11 +83,13 @@ func run(ctx context.Context, out io.Writer, args []string) error {
 		chosen, b.files = modes[i], b.files[1:]
 	}
 	if !flags.Changed("cap") {
-		b.limit = time.Minute
-		if chosen.name == "frontier" || chosen.name == "field" {
+		switch chosen.name {
+		case "frontier", "field":
 			b.limit = 10 * time.Second
-		} else if chosen.name == "certify" {
+		case "certify":
 			b.limit = 2 * time.Minute
+		default:
+			b.limit = time.Minute
 		}
 	}
 	if err := b.validate(); err != nil {

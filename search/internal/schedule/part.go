@@ -183,6 +183,9 @@ func (p *part) propose(s *Scheduler, cutoff int) (t turn, open bool) {
 	if p.bounds.Closed() || len(p.runs) == 0 && p.kernel == nil {
 		return turn{}, false
 	}
+	if s.Proof != nil && p.kernel != nil && t.run == nil { // the kernel waits for memory, and so does its owner
+		return turn{}, true
+	}
 	if own := s.choose(p); own.run != nil && (t.run == nil || own.due <= t.due) {
 		t = own
 	}

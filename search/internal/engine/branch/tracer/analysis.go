@@ -72,6 +72,23 @@ func (a *analysis) conflict() *clause {
 // derive proves that the decisions behind the wanted literals cannot all hold,
 // given a reason whose rows those literals falsify.
 func (a *analysis) derive(falsified *reason) *clause {
+	lemma := &clause{lits: a.explain()}
+	a.hint(falsified)
+	lemma.id = a.w.Clause(a.named(lemma.lits), a.hints...)
+	return lemma
+}
+
+// named returns the proof's literals, which last until the next call.
+func (a *analysis) named(lits []lit) []pb.Lit {
+	a.text = a.text[:0]
+	for _, l := range lits {
+		a.text = append(a.text, a.names[l])
+	}
+	return a.text
+}
+
+// explain returns the negations of the decisions behind the wanted literals, and leaves in hints how those follow.
+func (a *analysis) explain() (negated []lit) {
 	a.used = a.used[:0]
 	for i := len(a.trail) - 1; i >= 0; i-- {
 		if l := a.trail[i]; a.wanted[l] {
@@ -79,13 +96,12 @@ func (a *analysis) derive(falsified *reason) *clause {
 			a.want(l, &a.reasons[l])
 		}
 	}
-	lemma := &clause{}
 	a.hints = a.hints[:0]
 	for i := len(a.used) - 1; i >= 0; i-- {
 		l := a.used[i]
 		switch why := &a.reasons[l]; {
 		case why.cause == decided:
-			lemma.lits = append(lemma.lits, l.not())
+			negated = append(negated, l.not())
 		case why.cause == byClause:
 			a.hint(why)
 		case !a.listed[why.from]:
@@ -103,11 +119,5 @@ func (a *analysis) derive(falsified *reason) *clause {
 	for _, l := range a.used {
 		a.listed[l] = false
 	}
-	a.text = a.text[:0]
-	for _, l := range lemma.lits {
-		a.text = append(a.text, a.names[l])
-	}
-	a.hint(falsified)
-	lemma.id = a.w.Clause(a.text, a.hints...)
-	return lemma
+	return negated
 }

@@ -1,7 +1,6 @@
 package tracer
 
 import (
-	"github.com/udsat/udsat/graph"
 	"github.com/udsat/udsat/internal/pairs"
 	"github.com/udsat/udsat/pb"
 	"github.com/udsat/udsat/search/internal/proof/veripb"
@@ -27,10 +26,11 @@ func (t *writer) Cover(cliques []Clique) {
 		clear(t.cliques)
 	}
 	clear(t.covered)
-	sum := append(t.sum[:0], t.claim.Implies)
-	for _, c := range cliques { // a lone end needs no row, since it adds at most 1
+	claim := &t.claims[len(t.claims)-1]
+	sum := append(t.sum[:0], claim.id)
+	for _, c := range cliques { // a lone end adds at most 1
 		if c.Member != None {
-			t.covered[memberEnd(c.Member)] = true
+			t.covered[memberEnd(c.Member)], sum = true, append(sum, t.end(memberEnd(c.Member)).has)
 		}
 		if c.Private != None {
 			t.covered[privateEnd(c.Private)], sum = true, append(sum, t.end(privateEnd(c.Private)).has)
@@ -43,29 +43,19 @@ func (t *writer) Cover(cliques []Clique) {
 			return
 		}
 	}
-	// A member that no clique names is false, or is split into its pairs.
-	for v := range t.ps.Graph.Vertices() {
-		if x := memberEnd(v); !t.covered[x] && t.holds[x.not()] {
-			t.wanted[x.not()] = true
-		} else if !t.covered[x] {
-			sum = append(sum, t.end(x).some)
-			t.wantUncovered(v)
-		}
-	}
-	t.sum, t.wanted[t.claimed] = sum, true
-	t.cover = t.w.Pol(sum...).End()
-}
-
-func (t *writer) wantUncovered(v graph.Vertex) {
-	for _, pair := range t.end(memberEnd(v)).pairs {
-		switch {
-		case t.covered[pair] || t.covered[t.endsOf(pair)[1]]:
+	for _, pair := range claim.pairs {
+		switch ends := t.endsOf(pair); {
+		case t.covered[ends[0]] || t.covered[ends[1]] || t.covered[pair]:
 		case t.holds[pair.not()]:
 			t.wantFalse(pair)
 		default:
 			t.fail("a cover leaves out a pair that can hold")
 		}
 	}
+	for _, l := range claim.negated {
+		t.wanted[l.not()] = true
+	}
+	t.sum, t.cover = sum, t.w.Pol(sum...).End()
 }
 
 // clique returns the row x_a + p_b − e_ab + Σ extra ≤ 1, which grows from the

@@ -30,7 +30,7 @@ const ignoreRest = 1 << 30
 type writer struct {
 	*analysis
 	claim   veripb.Definition // that the set is larger than the bound
-	claimed lit
+	claims  []restatement
 	stop    context.CancelFunc
 	failure error
 	ended   func() error
@@ -67,7 +67,7 @@ func Write(ctx context.Context, part *proof.Tracer, bound int, search func(conte
 	t := &writer{claim: w.Name(veripb.Count(bound+1, part.X...)), stop: stop, ended: ctx.Err, cliques: map[extension]veripb.ID{}}
 	claim := r.name(t.claim.Lit)
 	t.analysis, t.covered, t.levels = newAnalysis(newPropagator(r, part.Dominated)), make([]bool, len(r.names)), []level{{}}
-	t.claimed = claim
+	t.claims = []restatement{t.firstClaim(claim)}
 	t.set(claim, reason{})
 	t.propagate()
 
@@ -112,6 +112,9 @@ func (t *writer) Decide(literals ...Literal) {
 		t.skipped++
 		return
 	}
+	if len(literals) != 1 || literals[0].Member == None || literals[0].Private == None { // a pair fails at once, with no cover
+		t.restate()
+	}
 	t.levels = append(t.levels, level{trail: len(t.trail), open: len(t.open)})
 	for _, decision := range literals {
 		var l lit
@@ -153,6 +156,7 @@ func (t *writer) Backtrack() {
 	t.discard(top.lemmas...)
 	t.undo(top.trail)
 	t.levels, t.open, t.cover = t.levels[:len(t.levels)-1], t.open[:top.open], 0
+	t.dropClaims()
 	if err := t.w.Err(); err != nil {
 		t.abort(err)
 	}
