@@ -40,7 +40,7 @@ const (
 )
 
 // ProofDryEffort is how much of the branch and bound's dry run must be real before its forecast stands for the rest. Set.
-const ProofDryEffort = 2_000_000
+const ProofDryEffort = 500_000
 
 // ProofRestatedPairs is the fewest false pairs that the branch and bound removes from its claim at once. Fitted on queen and random graphs.
 const ProofRestatedPairs = 96
