@@ -33,6 +33,8 @@ func Roughly(left time.Duration) string {
 func advice(found search.Result, opts *search.Options) string {
 	var text string
 	switch left := found.Remaining; {
+	case found.Status == search.Optimal: // only its proof was stopped
+		text = "the value is settled, but its proof needs a longer --time-limit"
 	case opts.Formulation != "" || opts.Engine != "":
 		text = "the default route, without --engine or --formulation, may get further"
 	case left == 0 || left > 365*24*time.Hour:

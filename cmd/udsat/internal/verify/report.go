@@ -36,6 +36,9 @@ type Report struct {
 	result *search.Result // nil before Settle
 }
 
+// Size returns the number of members of a valid set.
+func (r *Report) Size() int { return len(r.found.set) }
+
 func (r *Report) note(notes ...string) { r.Notes = append(r.Notes, notes...) }
 
 // WriteText writes the report, less its notes, for a person.

@@ -2,9 +2,7 @@ package native
 
 import (
 	"bytes"
-	"cmp"
 	"context"
-	"encoding/json"
 	"errors"
 	"fmt"
 	"io/fs"
@@ -100,10 +98,7 @@ func (c Command) check(ctx context.Context, j Job, text []byte, name string) (in
 	if report.Verdict != verify.Valid {
 		return 0, errors.New("invalid answer: " + report.Reason)
 	}
-	var line bytes.Buffer
-	var verdict struct{ Size int }
-	err = cmp.Or(report.WriteJSON(&line), json.Unmarshal(line.Bytes(), &verdict))
-	return verdict.Size, err
+	return report.Size(), nil
 }
 
 // failure adds to a cause the exit status, and the solver's messages or else the last line of its log.
