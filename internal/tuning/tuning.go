@@ -38,10 +38,12 @@ const (
 	// stalled. Set, and checked on the reach table and on public graphs.
 	UnknownAllowance, ProgressAllowance, StalledAllowance = 1.0 / 8, 1.0 / 32, 1.0 / 100
 	// A stalled engine keeps these shares while no exact engine is within reach. Set likewise.
-	StalledHeuristic, StalledBound = 1.0 / 2, 1.0 / 16
+	StalledHeuristic, StalledBound = 1.0 / 8, 1.0 / 16
 	// A heuristic on n vertices counts as improving for HeuristicPatience·n² after its last gain. Set: late
 	// gains came after up to 3n² on public graphs of 200 to 1,300 vertices.
 	HeuristicPatience = 10
+	// Under the share IdleCoreShare a heuristic gets no core out of turn. Beside a forced engine its share is multiplied by ForcedHeuristic. Set.
+	IdleCoreShare, ForcedHeuristic = 1.0 / 10, 1.0 / 2
 	// GapGrowth is the guessed cost of closing one unit of gap, as a multiple of all effort before. Set.
 	GapGrowth = 8
 	// LeastShare guards against a wrong estimate. Set.

@@ -32,7 +32,7 @@ func (s *Scheduler) choose(p *part) (t turn) {
 		share := s.share(r, p, best)
 		due := float64(max(r.spent+length, r.setup)) / share
 		// Local search beside an engine that is about to finish is not worth a core, even an idle one.
-		if r.spec.Kind == engine.Heuristic && s.busy > 0 && (s.Forced || share < tuning.StalledHeuristic/2) && due > float64(p.own.spent) {
+		if r.spec.Kind == engine.Heuristic && s.busy > 0 && (s.Forced || share < tuning.IdleCoreShare) && due > float64(p.own.spent) {
 			continue
 		}
 		if t.run == nil || due < t.due {
@@ -68,7 +68,7 @@ func (s *Scheduler) share(r *run, p *part, best engine.Effort) float64 {
 	case r.spec.Kind == engine.Exact:
 		share = max(share, min(1, tuning.EstimateSlack*float64(best+1)/left)*min(1, horizon/left))
 	case s.Forced: // its time is the forced engine's
-		share *= stalled
+		share *= tuning.ForcedHeuristic
 	}
 	return max(share, tuning.LeastShare)
 }
