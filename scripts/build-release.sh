@@ -2,7 +2,8 @@
 # Builds static binaries of udsat into dist/, or into $DIST, with a Python wheel
 # for each and their checksums. Arguments such as linux/amd64 choose the targets;
 # the default is all six. The wheels need pip in $PYTHON, or in python3;
-# --no-wheels, as the first argument, leaves them out.
+# --no-wheels, as the first argument, leaves them out. $CROSS_GCFLAGS goes to the
+# compiler for every target but this machine's own.
 set -euo pipefail
 mkdir -p "${DIST:=$(dirname "$0")/../dist}"
 dist=$(cd "$DIST" && pwd)
@@ -41,7 +42,9 @@ for target; do
 	os=${target%/*} arch=${target#*/}
 	binary=$dist/udsat-$os-$arch
 	[ "$os" = windows ] && binary+=.exe
-	CGO_ENABLED=0 GOOS=$os GOARCH=$arch go build -trimpath -buildvcs=$buildvcs -gcflags=all=-dwarf=false \
+	gcflags=all=-dwarf=false
+	[ "$target" = "$(go env GOHOSTOS)/$(go env GOHOSTARCH)" ] || gcflags+=" ${CROSS_GCFLAGS-}"
+	CGO_ENABLED=0 GOOS=$os GOARCH=$arch go build -trimpath -buildvcs=$buildvcs -gcflags="$gcflags" \
 		-ldflags="-s -w -X main.linkedCommit=$commit" -o "$binary" ./cmd/udsat
 	echo "$binary"
 	if [ ${#pip[@]} -gt 0 ]; then

@@ -41,8 +41,11 @@ func TestInstall(t *testing.T) {
 
 	commit := in(clone, nil, "git", "rev-parse", "HEAD")[:commitDigits]
 
+	// Each copy is compiled anew, and that is quicker without optimisation.
+	const quickly = "-gcflags=github.com/udsat/...=-N -l -dwarf=false"
+
 	// This build has no stamp, so it asks git, for as long as the source is as it was.
-	in(clone, []string{"GOBIN=" + filepath.Join(dir, "from-clone")}, "go", "install", "-buildvcs=false", "./cmd/udsat")
+	in(clone, []string{"GOBIN=" + filepath.Join(dir, "from-clone")}, "go", "install", quickly, "-buildvcs=false", "./cmd/udsat")
 	fromClone := filepath.Join(dir, "from-clone", "udsat")
 	wantVersion := func(udsat, suffix string) {
 		t.Helper()
@@ -64,7 +67,7 @@ func TestInstall(t *testing.T) {
 		"GOPROXY=" + fileURL(setting("GOMODCACHE")) + "/cache/download," + setting("GOPROXY"),
 		"GIT_CONFIG_COUNT=1", "GIT_CONFIG_KEY_0=url." + fileURL(hub) + ".insteadOf", "GIT_CONFIG_VALUE_0=https://github.com/udsat/udsat",
 		"GIT_ALLOW_PROTOCOL=file",
-	}, "go", "install", "github.com/udsat/udsat/cmd/udsat@latest")
+	}, "go", "install", quickly, "github.com/udsat/udsat/cmd/udsat@latest")
 
 	worktree := filepath.Join(dir, "worktree")
 	in(clone, nil, "git", "worktree", "add", "--quiet", worktree)
