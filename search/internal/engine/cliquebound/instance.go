@@ -68,7 +68,7 @@ func newInstance(ctx context.Context, task engine.Task, m *meter) (*instance, er
 		}
 		stopped = m.charge(listSteps * (1 + len(choices)))
 		if spare -= engine.Bytes(pairBytes * len(choices)); spare < 0 {
-			stopped = engine.ErrGaveUp
+			stopped = engine.ErrMemory
 		}
 		return choices
 	})

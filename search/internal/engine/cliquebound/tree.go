@@ -62,7 +62,7 @@ func (t *tree) step() error {
 		size += waiting.size()
 	}
 	if size > b.treeRoom {
-		return engine.ErrGaveUp
+		return engine.ErrMemory
 	}
 	with, without := b.clone(), b.node
 	t.log.split(e)
