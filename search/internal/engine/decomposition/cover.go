@@ -67,7 +67,7 @@ func (s *search) sweepPart(ctx context.Context, p *coverPart, atMost, width int)
 		return err
 	}
 	before := s.space.Spent()
-	cover, err := s.space.Cover(p.schedule, p.packing, atMost, width)
+	cover, err := s.space.Cover(p.schedule(p.part.best), p.packing, atMost, width)
 	if cover.Members != nil {
 		p.best = cover.Members
 	}

@@ -27,15 +27,15 @@ func (p *partSearch) solve(ctx context.Context) error {
 	var halves *sweep.Halves
 	start := p.space.Spent()
 	for width := tuning.BeamFirst; ; {
-		if over, err := p.record(p.space.Beam(p.part.schedule, p.target(), width)); over {
+		if over, err := p.record(p.space.Beam(p.part.schedule(p.part.best), p.target(), width)); over {
 			return err
 		}
-		before := p.part.schedule
+		before := p.part.schedule(p.part.best)
 		if err := p.spendSteps(p.part.improve(ctx, p.space.Spent()-start)); err != nil {
 			return err
 		}
-		if (halves == nil || p.part.schedule != before) && p.part.schedule.Tight(p.target()) {
-			halves = p.part.schedule.Halves()
+		if (halves == nil || p.part.schedule(p.part.best) != before) && p.part.schedule(p.part.best).Tight(p.target()) {
+			halves = p.part.schedule(p.part.best).Halves()
 		}
 		if p.bidirectional = halves != nil; !p.bidirectional {
 			width *= tuning.BeamGrowth

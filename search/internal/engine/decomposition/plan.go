@@ -23,8 +23,23 @@ type plan struct {
 
 type part struct {
 	*presolve.Part
-	schedule *sweep.Schedule
-	effort   int // the most that package order has been given for it
+	// best is the cheapest decomposition so far. path and tree are the cheapest of each kind, or nil.
+	best, path, tree *layout
+	effort           int         // the most that package order has been given for it
+	annealed         sweep.Steps // in all
+}
+
+// A layout is a decomposition, with its schedule once that is needed.
+type layout struct {
+	*order.Decomposition
+	ready *sweep.Schedule
+}
+
+func (p *part) schedule(l *layout) *sweep.Schedule {
+	if l.ready == nil {
+		l.ready = sweep.NewSchedule(p.Problem, l.Decomposition)
+	}
+	return l.ready
 }
 
 func planEffort(g *graph.Graph) engine.Effort { return tuning.PlanEffort * engine.Effort(g.N()+g.M()) }
@@ -47,22 +62,22 @@ func newPlan(ctx context.Context, p *problem.Problem) *plan {
 		part.Part = &kernel.Parts[i]
 		part.reorder(ctx, tuning.OrderFirst)
 		// The quick orders may be a fifth too wide, and no other engine suits a sparse graph of that width.
-		if part.schedule == nil && part.MeanDegree() <= tuning.OrderRetryDegree && part.Graph.M() <= tuning.OrderRetryEdges {
+		if part.best == nil && part.MeanDegree() <= tuning.OrderRetryDegree && part.Graph.M() <= tuning.OrderRetryEdges {
 			part.reorder(ctx, tuning.OrderRetry)
 		}
-		if part.schedule == nil {
+		if part.best == nil {
 			return nil
 		}
 	}
-	slices.SortStableFunc(plan.parts, func(a, b part) int { return cmp.Compare(a.schedule.Cost, b.schedule.Cost) })
+	slices.SortStableFunc(plan.parts, func(a, b part) int { return cmp.Compare(a.best.Cost, b.best.Cost) })
 	return plan
 }
 
 // states guesses how many sweeps with no bound would make, on the parts where that counts.
 func (p *plan) states() (states float64) {
 	for _, part := range p.parts {
-		if part.schedule.Width > tuning.SweepNarrow {
-			states += part.schedule.Cost
+		if part.best.Width > tuning.SweepNarrow {
+			states += part.best.Cost
 		}
 	}
 	return states
@@ -81,17 +96,23 @@ func (p *part) improve(ctx context.Context, steps sweep.Steps) sweep.Steps {
 }
 
 func (p *part) reorder(ctx context.Context, effort int) {
-	try := func(s *sweep.Schedule) {
-		if s != nil && (p.schedule == nil || s.Cost < tuning.OrderGain*p.schedule.Cost) {
-			p.schedule = s
-		}
-	}
+	g, model := p.Graph, sweep.Model(p.Problem)
 	p.effort = effort
-	try(sweep.Path(p.Problem, order.Path(ctx, p.Graph, sweep.MaxWidth, effort)))
+	p.try(&p.path, order.Chain(g, order.Path(ctx, g, sweep.MaxWidth, effort), model, sweep.MaxWidth))
 	for seed := range 1 + effort/tuning.OrderPerTree {
-		if ctx.Err() != nil || p.schedule != nil && p.schedule.Cost < tuning.OrderCheapPath*float64(p.Graph.N()) {
+		if ctx.Err() != nil || p.best != nil && p.best.Cost < tuning.OrderCheapPath*float64(g.N()) {
 			break
 		}
-		try(sweep.Tree(p.Problem, order.Tree(ctx, p.Graph, sweep.MaxWidth, uint64(effort+seed))))
+		p.try(&p.tree, order.Eliminate(g, order.Tree(ctx, g, sweep.MaxWidth, uint64(effort+seed)), model, sweep.MaxWidth))
+	}
+}
+
+// try keeps d in the given place, if it is much cheaper than what is there.
+func (p *part) try(place **layout, d *order.Decomposition) {
+	if d == nil || *place != nil && d.Cost >= tuning.OrderGain*(*place).Cost {
+		return
+	}
+	if *place = (&layout{Decomposition: d}); p.best == nil || d.Cost < p.best.Cost {
+		p.best = *place
 	}
 }

@@ -10,7 +10,6 @@ import (
 	"github.com/udsat/udsat/internal/tuning"
 	"github.com/udsat/udsat/search/internal/engine"
 	"github.com/udsat/udsat/search/internal/engine/decomposition/order"
-	"github.com/udsat/udsat/search/internal/engine/decomposition/sweep"
 	"github.com/udsat/udsat/search/internal/problem"
 )
 
@@ -117,15 +116,19 @@ func (p *prover) findOrder(ctx context.Context, spend engine.Meter) error {
 			p.matching, pathWeight = m, math.Pow(tuning.CertifyGapGrowth, float64(gap-tuning.CertifyGap))
 		}
 	}
-	try := func(vertices []graph.Vertex, schedule func(*problem.Problem, []graph.Vertex) *sweep.Schedule, path bool, weight float64) {
-		if s := schedule(p.Problem, vertices); s != nil && (p.order == nil || weight*s.Cost < p.states) {
+	try := func(vertices []graph.Vertex, path bool, weight float64) {
+		decompose := order.Eliminate
+		if path {
+			decompose = order.Chain
+		}
+		if s := decompose(g, vertices, order.Plain, maxWidth); s != nil && (p.order == nil || weight*s.Cost < p.states) {
 			p.order, p.path, p.states = vertices, path, weight*s.Cost
 		}
 	}
 	for effort := tuning.OrderFirst; effort <= tuning.OrderMost; effort *= 2 {
-		try(order.Path(ctx, g, maxWidth, effort), sweep.Path, true, pathWeight)
+		try(order.Path(ctx, g, maxWidth, effort), true, pathWeight)
 		for seed := range effort / 2 {
-			try(order.Tree(ctx, g, maxWidth, uint64(effort+seed)), sweep.Tree, false, tuning.CertifyTreeWeight)
+			try(order.Tree(ctx, g, maxWidth, uint64(effort+seed)), false, tuning.CertifyTreeWeight)
 		}
 		cost := effort * tuning.PlanEffort * (g.N() + g.M())
 		if err := spend(engine.Effort(cost)); err != nil {

@@ -32,7 +32,7 @@ type prefix struct {
 	width, reach        int // the sizes of touched and of near, without done
 	edges               int // within the boundary
 	hash                uint64
-	cost                float32 // the sum of States over its own prefixes
+	cost                float32 // the states of all its prefixes
 }
 
 // A move adds a vertex to a prefix. Moves sort by promise, the best first.
@@ -45,7 +45,7 @@ func (m move) vertex() graph.Vertex { return graph.Vertex(m % maxBeamVertices) }
 // it will last. Ten more vertices within reach are as bad as twice the cost:
 // the bits of a positive float rise with its logarithm.
 func newMove(p *prefix, from int, v graph.Vertex, width, reach int) move {
-	rank := math.Float32bits(p.cost+tuning.OrderWidthWeight*States(width, p.edges)) + uint32(reach)*(1<<23/tuning.OrderReachPerDoubling)
+	rank := math.Float32bits(p.cost+tuning.OrderWidthWeight*Plain.table(width, p.edges).power()) + uint32(reach)*(1<<23/tuning.OrderReachPerDoubling)
 	return move(rank)<<32 | move(from*maxBeamVertices) | move(v)
 }
 
@@ -179,7 +179,7 @@ func (b *beam) extend(q, p *prefix, v graph.Vertex) {
 	}
 	q.done.Add(v)
 	q.edges -= q.onBoundary(b.g.Neighbours(v))
-	q.hash, q.cost = p.hash^b.hashes[v], p.cost+States(q.width, q.edges)
+	q.hash, q.cost = p.hash^b.hashes[v], p.cost+Plain.table(q.width, q.edges).power()
 }
 
 // onBoundary counts the vertices of list that are on the boundary.

@@ -6,12 +6,46 @@ import (
 	"github.com/udsat/udsat/internal/tuning"
 )
 
-// States guesses the size of the table for a boundary of width vertices with
-// the given number of edges among them. The edges make it smaller, since
-// neighbours share much of their fate. The form is that of Turán's bound on
-// independent sets.
-func States(width, edges int) float32 {
+// A Model guesses what the tables of a dynamic programme cost. Its unit is a state that is kept.
+type Model struct {
+	bits  float32 // the logarithm of what a boundary vertex multiplies the states by
+	edges float32 // within a boundary, that count as one more vertex
+	// factored says that a join groups the states of each side, and decides vertices that the sides share.
+	factored bool
+}
+
+// Plain is the model of a programme that joins each state with each, and Pairs that of the sweep for largest sets.
+var (
+	Plain = Model{bits: 1, edges: tuning.StateEdges}
+	Pairs = Model{bits: tuning.PairStateBits, edges: tuning.PairStateEdges, factored: true}
+)
+
+// An exponent is the binary logarithm of a number of states.
+type exponent float32
+
+// power is within 7% of 2^e.
+func (e exponent) power() float32 {
+	return math.Float32frombits(uint32((127 + min(e, 120)) * (1 << 23)))
+}
+
+// table guesses the states of a boundary of width vertices with the given
+// number of edges among them. The edges make them fewer, since neighbours share
+// much of their fate. The form is that of Turán's bound on independent sets.
+func (m Model) table(width, edges int) exponent {
 	w := float32(width)
-	exponent := w * w / max(1, w+float32(edges)/tuning.StateEdges)
-	return math.Float32frombits(uint32((127 + exponent) * (1 << 23))) // 2^exponent, within 7%
+	return exponent(m.bits * w * w / max(1, w+float32(edges)/m.edges))
+}
+
+// most bounds the states that so many decided vertices can make, however wide their boundary.
+func (m Model) most(decided int32) exponent { return exponent(m.bits * (1 + 1.5*float32(decided))) }
+
+// join returns the cost of joining tables of a and b states, without that of the result.
+// Their boundaries have shared vertices in common, and together would have bag states.
+func (m Model) join(a, b, bag exponent, shared int) float64 {
+	if !m.factored {
+		return float64((a + b).power())
+	}
+	patterns := min(max(a, b), exponent(shared)*tuning.JoinPatternBits)
+	scanned := patterns + min(a, b) - exponent(shared)*tuning.JoinConflictBits
+	return float64(scanned.power()+min(bag, a+b).power())/tuning.JoinOffersPerState + float64(a.power()+b.power())/tuning.JoinGroupedPerState
 }

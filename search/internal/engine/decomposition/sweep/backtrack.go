@@ -1,38 +1,45 @@
 package sweep
 
-import "github.com/udsat/udsat/graph"
+import (
+	"slices"
+
+	"github.com/udsat/udsat/graph"
+	"github.com/udsat/udsat/search/internal/engine/decomposition/order"
+)
+
+// A record holds the links of a table, and says how that was made.
+type record struct {
+	op    order.Op // one that forgets stands for the table in which the vertex chose its pair
+	at    int32    // the step, unless it is a join
+	links []link
+}
 
 // backtrack follows the links back from the last state, and returns the members on the way.
 func (w *sweeper) backtrack() []graph.Vertex {
 	members := []graph.Vertex{}
-	path, history := []uint32{0}, w.history
-	back := func() link {
-		l := history[len(history)-1][path[len(path)-1]]
-		history, path[len(path)-1] = history[:len(history)-1], l.from
-		return l
-	}
+	path := []uint32{0} // a state of each table on the stack
 	var mirror choice
-	for at := len(w.steps) - 1; at >= 0; at-- {
-		step := w.steps[at]
-		if step.join {
-			l := back()
-			path = append(path, uint32(l.with))
+	for _, r := range slices.Backward(w.history) {
+		depth := len(path) - 1 - int(count(r.op == order.ForgetLeft))
+		made := r.links[path[depth]].with
+		if path[depth] = r.links[path[depth]].from; r.op == order.Join {
+			path = append(path, uint32(made))
+			continue
 		}
-		made := back().with
 		if made&swapped != 0 {
 			mirror ^= asPartner
 		}
-		if made&paired != 0 {
-			member := step.vertex
-			for _, a := range w.info[step.vertex].later {
+		if v := w.steps[r.at].vertex; made&paired != 0 {
+			member := v
+			for _, a := range w.info[v].later {
 				if (made^mirror)&asPartner != 0 && w.slotOf(a.to) == int(made%slots) {
 					member = a.to
 				}
 			}
 			members = append(members, member)
 		}
-		if step.start {
-			path = path[:len(path)-1]
+		if r.op == order.Start {
+			path = path[:depth]
 		}
 	}
 	return members

@@ -21,7 +21,7 @@ func (w *sweeper) cut(t *layer) {
 			}
 		}
 		keep := len(t.states) - len(t.states)/count
-		p := chunk{layer: *t, links: w.history[t.last][keep:], mark: w.links.mark()}
+		p := chunk{layer: *t, links: w.history[t.last].links[keep:], mark: w.links.mark()}
 		p.states, t.states = append(w.chunkBuffers[len(w.chunks)], t.states[keep:]...), t.states[:keep]
 		w.chunks = append(w.chunks, p)
 	}
@@ -35,7 +35,8 @@ func (w *sweeper) nextChunk(t *layer) bool {
 	p := w.chunks[len(w.chunks)-1]
 	w.chunks, w.spare, *t = w.chunks[:len(w.chunks)-1], append(w.spare, t.states), p.layer
 	t.states = append(w.buffer(len(p.states)), p.states...)
-	w.history = append(w.history[:t.last], p.links)
+	w.history = w.history[:t.last+1]
+	w.history[t.last].links = p.links
 	w.links.rewind(p.mark)
 	return true
 }

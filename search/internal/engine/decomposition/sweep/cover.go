@@ -2,6 +2,7 @@ package sweep
 
 import (
 	"github.com/udsat/udsat/graph"
+	"github.com/udsat/udsat/search/internal/engine/decomposition/order"
 	"github.com/udsat/udsat/search/internal/engine/setcover"
 )
 
@@ -104,11 +105,11 @@ func (c *coverSweeper) decide(t *layer, at int32) {
 			}
 		}
 	}
-	c.finish(t, true)
+	c.finish(t, record{op: c.steps[at].op, at: at})
 }
 
 // join implements rules.
-func (c *coverSweeper) join(t, next *layer) {
+func (c *coverSweeper) join(t, next *layer, _ int32) {
 	f, before := &t.frame, t.boundary
 	c.merge(f, &next.frame)
 	freshHere, freshThere := c.initial(f, f.boundary&^before), c.initial(f, f.boundary&^next.boundary)
@@ -126,7 +127,7 @@ func (c *coverSweeper) join(t, next *layer) {
 		}
 	}
 	t.filtered = 0
-	c.finish(t, false)
+	c.finish(t, record{op: order.Join})
 }
 
 // initial returns the restrictions that vertices have when they join the boundary.
@@ -157,8 +158,8 @@ func (c *coverSweeper) emit(f *frame, barred, undominated, required mask, value 
 	}
 }
 
-func (c *coverSweeper) finish(t *layer, decided bool) {
+func (c *coverSweeper) finish(t *layer, r record) {
 	if c.replace(t) {
-		c.keep(t, decided, maxStates)
+		c.keep(t, r, maxStates)
 	}
 }

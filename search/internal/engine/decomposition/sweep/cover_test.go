@@ -27,7 +27,7 @@ func TestCoverAgreesWithOracleInAnyOrder(t *testing.T) {
 		want, order := enginetest.Optimum(t, whole), slices.Collect(g.Vertices())
 		r.Shuffle(len(order), func(i, j int) { order[i], order[j] = order[j], order[i] })
 		space := NewWorkspace(enginetest.Memory, func(Steps) error { return nil })
-		for _, s := range []*Schedule{Path(p, order), Tree(p, order)} {
+		for _, s := range []*Schedule{chain(p, order), tree(p, order)} {
 			for _, atMost := range []int{want - 1, want, g.N()} {
 				for _, width := range []int{1, 1 << 20} {
 					got, err := space.Cover(s, packing, atMost, width)

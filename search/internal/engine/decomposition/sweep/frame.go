@@ -9,16 +9,24 @@ import (
 type frame struct {
 	first, last int32 // the steps that are decided
 	boundary    mask
+	introduced  mask  // those that have chosen their pairs already, for the next join
 	tieBits     uint8 // the low bits of a value
 	at          [slots]boundaryVertex
 	spent       int             // the part of the weighted bound that decided vertices have used up
 	packed      setcover.Weight // the same, in a sweep for smallest sets
 
 	// The rest follows from the above; see refresh.
-	spare       roles                            // the roles that no pair of two vertices is left to fill
-	selfPrivate roles                            // both roles of the vertices that may be their own private neighbours
-	exact       struct{ forbidden, taken roles } // the bits that are a help as well as a restriction
-	weightBit   [weightBits]roles                // bit k of each vertex's weight
+	spare       roles             // the roles that no pair of two vertices is left to fill
+	selfPrivate roles             // both roles of the vertices that may be their own private neighbours
+	exact       restrictions      // the bits that are a help as well as a restriction
+	weightBit   [weightBits]roles // bit k of each vertex's weight
+}
+
+// restrictions holds roles of a state's two kinds.
+type restrictions struct{ forbidden, taken roles }
+
+func (r restrictions) or(s restrictions) restrictions {
+	return restrictions{r.forbidden | s.forbidden, r.taken | s.taken}
 }
 
 // A boundaryVertex is a vertex on a boundary.
@@ -94,7 +102,7 @@ func (w *sweeper) merge(f, other *frame) {
 		w.admit(f, p.vertex)
 		f.at[rest.first()].decided.add(p.decided)
 	}
-	f.spent, f.packed = f.spent+other.spent, f.packed+other.packed
+	f.spent, f.packed, f.introduced = f.spent+other.spent, f.packed+other.packed, 0
 }
 
 // refresh derives the masks that the inner loops read.
@@ -111,7 +119,7 @@ func (w *sweeper) refresh(f *frame) {
 		} else if p.decided.members == info.all.members {
 			f.spare |= asPrivate(bit)
 		}
-		if info.selfPrivate {
+		if info.selfPrivate && f.introduced&bit == 0 {
 			f.selfPrivate |= asBoth(bit)
 		}
 		if p.decided.mustDominate < info.all.mustDominate {

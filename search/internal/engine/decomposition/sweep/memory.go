@@ -14,14 +14,37 @@ type memoryBudget struct {
 	err   error // why the sweep must stop
 }
 
+// An element is what the tables and their buffers hold.
+type element interface {
+	state | link | offer | match | group | uint32 | uint64
+}
+
 // allocate returns an empty slice with room for n, or nil if that is past the budget.
-func allocate[T state | link | uint32](a *memoryBudget, n int) []T {
+func allocate[T element](a *memoryBudget, n int) []T {
 	var one T
 	if a.bytes -= engine.Bytes(n) * engine.Bytes(unsafe.Sizeof(one)); a.bytes < 0 || n > maxStates {
 		a.err = engine.ErrMemory
 		return nil
 	}
 	return make([]T, 0, n)
+}
+
+// resize gives a buffer the length n, and any contents. It reports whether the sweep may go on.
+func resize[T element](w *Workspace, buffer *[]T, n int) bool {
+	if *buffer = (*buffer)[:0]; extend(w, buffer, n) {
+		*buffer = (*buffer)[:n]
+	}
+	return w.err == nil
+}
+
+// extend makes room for n more in a buffer. It reports whether the sweep may go on.
+func extend[T element](w *Workspace, buffer *[]T, n int) bool {
+	if need := len(*buffer) + n; need > cap(*buffer) && w.err == nil {
+		if larger := allocate[T](&w.memoryBudget, max(need, 2*cap(*buffer))); larger != nil {
+			*buffer = append(larger, *buffer...)
+		}
+	}
+	return w.err == nil
 }
 
 // maxStates keeps positions within 32 bits.

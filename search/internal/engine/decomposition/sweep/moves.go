@@ -1,20 +1,16 @@
 package sweep
 
+import "github.com/udsat/udsat/graph"
+
 // decide gives the vertex of a step each role that it can take, in each state of t.
 func (w *sweeper) decide(t *layer, at int32) {
 	v, f := w.steps[at].vertex, &t.frame
 	info, slot := &w.info[v], int(w.steps[at].slot)
-	own, before := mask(1)<<slot, f.boundary
-	var privates, members mask // the later vertices that v can pair with
-	w.admit(f, v)
+	own := mask(1) << slot
+	privates, members := w.reach(t, v)
 	for _, a := range info.later {
-		w.admit(f, a.to)
-		other := w.slotOf(a.to)
-		f.at[other].decided.add(a.counts)
-		privates |= mask(a.members) << other
-		members |= mask(a.privates) << other
+		f.at[w.slotOf(a.to)].decided.add(a.counts)
 	}
-	f.spread(t.states, f.boundary&^before)
 	near := f.retire(at, slot)
 	f.spent += 2 * w.weight(&f.at[slot])
 	w.begin(f, len(t.states))
@@ -66,35 +62,20 @@ func (w *sweeper) decide(t *layer, at int32) {
 			}
 		}
 	}
-	w.finish(t, true)
+	w.finish(t, record{op: w.steps[at].op, at: at})
 }
 
-// join combines the states of t with those of the table that follows it.
-func (w *sweeper) join(t, next *layer) {
+// reach puts v and its later neighbours on the boundary of t. It returns those that v can pair with.
+func (w *sweeper) reach(t *layer, v graph.Vertex) (privates, members mask) {
 	f, before := &t.frame, t.boundary
-	w.merge(f, &next.frame)
-	f.spread(t.states, f.boundary&^before)
-	f.spread(next.states, f.boundary&^next.boundary)
-	f.last = next.last
-	w.begin(f, len(t.states)+len(next.states))
-
-	for i := range t.states {
-		a := t.states[i]
-		if w.work += Steps(len(next.states) / 16); w.work > pollEvery && w.stopped() {
-			break
-		}
-		for j := range next.states {
-			if j%pollEvery == pollEvery-1 && w.stopped() {
-				break
-			}
-			if b := &next.states[j]; a.taken&b.forbidden|b.taken&a.forbidden == 0 {
-				taken := a.taken | b.taken
-				w.emit(f, a.forbidden|b.forbidden, taken, (a.required|b.required)&^taken.member(), a.value+b.value, link{uint32(i), choice(j)})
-			}
-		}
+	w.admit(f, v)
+	for _, a := range w.info[v].later {
+		w.admit(f, a.to)
+		privates |= mask(a.members) << w.slotOf(a.to)
+		members |= mask(a.privates) << w.slotOf(a.to)
 	}
-	t.filtered = 0
-	w.finish(t, false)
+	f.spread(t.states, f.boundary&^before)
+	return privates, members
 }
 
 // emit adds a state to the new table, unless it is hopeless.

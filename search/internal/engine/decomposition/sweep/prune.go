@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"github.com/udsat/udsat/internal/tuning"
+	"github.com/udsat/udsat/search/internal/engine/decomposition/order"
 )
 
 // stepWork is the cost of a step whatever its states.
@@ -15,9 +16,8 @@ func (w *sweeper) begin(f *frame, expect int) {
 	w.table.reset(w.buffer(2*expect), expect)
 }
 
-// finish prunes the new table, and puts it in the place of t's. The table came
-// from a decision if decided is set, and else from a join.
-func (w *sweeper) finish(t *layer, decided bool) {
+// finish prunes the new table, which was made as r says, and puts it in the place of t's.
+func (w *sweeper) finish(t *layer, r record) {
 	if !w.replace(t) {
 		return
 	}
@@ -26,10 +26,10 @@ func (w *sweeper) finish(t *layer, decided bool) {
 	halfEnds := w.inHalf(f) && int(f.last)+1 == w.half.steps
 	bound := (halfEnds || len(t.states) >= tuning.SweepMatchFrom && (w.inHalf(f) || w.Tight(w.atLeast))) && w.remainingBound.set(w, f)
 	if bound {
-		t.states = w.matchable(f, t.states, decided && t.bounded)
+		t.states = w.matchable(f, t.states, r.op == order.Decide && t.bounded)
 	}
 	t.bounded = bound && !halfEnds
-	w.keep(t, decided, w.reach())
+	w.keep(t, r, filterReach(bound))
 }
 
 // replace puts the new table in the place of t's, and reports whether the sweep may go on.
@@ -41,11 +41,11 @@ func (w *sweeper) replace(t *layer) bool {
 }
 
 // keep drops the states of t that are dominated or do not fit the beam, and records the links of the rest.
-func (w *sweeper) keep(t *layer, decided bool, reach int) {
+func (w *sweeper) keep(t *layer, r record, reach int) {
 	f := &t.frame
 	// The search for dominated states is costly, so it waits until the table has grown, and the boundary has stopped shrinking.
 	t.filtered = min(t.filtered, len(t.states))
-	if !w.narrows(f, decided) {
+	if r.op.Forgets() || !w.narrows(f) {
 		if len(t.states) > 1+t.filtered+t.filtered/tuning.SweepFilterGrowth {
 			t.states = w.undominated(f, t.states, reach)
 			t.filtered = len(t.states)
@@ -54,26 +54,26 @@ func (w *sweeper) keep(t *layer, decided bool, reach int) {
 			t.states = w.trim(f, t.states)
 		}
 	}
-	links := w.links.take(&w.memoryBudget, len(t.states))
-	for i := range links {
-		links[i] = t.states[i].link
+	r.links = w.links.take(&w.memoryBudget, len(t.states))
+	for i := range r.links {
+		r.links[i] = t.states[i].link
 	}
-	w.history = append(w.history, links)
+	w.history = append(w.history, r)
 }
 
-// reach returns how far the filter looks. Under a tight bound few states are
+// filterReach returns how far the filter looks. Under the matching bound few states are
 // dominated, and finding them all costs more than it saves.
-func (w *sweeper) reach() int {
-	if w.Tight(w.atLeast) {
+func filterReach(bounded bool) int {
+	if bounded {
 		return tuning.SweepTightReach
 	}
 	return maxStates
 }
 
 // narrows reports whether the next thing to happen to the table of f is a step that adds nothing to its boundary.
-func (w *sweeper) narrows(f *frame, decided bool) bool {
+func (w *sweeper) narrows(f *frame) bool {
 	next := int(f.last) + 1
-	if decided && w.steps[f.last].join || next == len(w.steps) || w.steps[next].start {
+	if next == len(w.steps) || w.steps[next].joins > 0 || w.steps[next].op != order.Decide {
 		return false
 	}
 	fresh := count(!w.holds(f, w.steps[next].vertex))

@@ -4,6 +4,7 @@ import (
 	"github.com/udsat/udsat/graph"
 	"github.com/udsat/udsat/internal/tuning"
 	"github.com/udsat/udsat/search/internal/engine"
+	"github.com/udsat/udsat/search/internal/engine/decomposition/order"
 )
 
 // pollEvery is the number of states between two calls of a workspace's poll.
@@ -26,6 +27,7 @@ type Workspace struct {
 	links           arena
 	dominanceFilter dominanceFilter
 	remainingBound  remainingBound
+	factoring       factoring
 }
 
 // NewWorkspace returns a workspace whose sweeps fail with engine.ErrMemory once
@@ -92,7 +94,8 @@ type layer struct {
 // rules are what differs between a sweep for largest sets and one for smallest.
 type rules interface {
 	decide(t *layer, at int32)
-	join(t, next *layer)
+	// join also decides the steps after next's, up to end.
+	join(t, next *layer, end int32)
 	// loss bounds what a state can lead to, and rank places it in a beam. For both, less is better.
 	loss(f *frame, s *state) int
 	rank(f *frame, s *state) int
@@ -107,7 +110,7 @@ type sweeper struct {
 	allowed int // the most loss that a state may have
 	tieBits uint8
 	stack   []layer
-	history [][]link
+	history []record
 
 	beam    int // 0 for none
 	dropped int // the least loss of a state that did not fit the beam
@@ -128,7 +131,7 @@ func (w *Workspace) newSweeper(s *Schedule, atLeast int) *sweeper {
 func (w *sweeper) run() (Outcome, error) {
 	defer w.release()
 	var best []graph.Vertex
-	for at := 0; ; {
+	for at := int32(0); ; {
 		t, err := w.sweepFrom(at)
 		if err != nil {
 			return Outcome{}, err
@@ -140,38 +143,49 @@ func (w *sweeper) run() (Outcome, error) {
 		if !w.nextChunk(t) {
 			return Outcome{best, max(w.atLeast-1, (w.rootBound-w.dropped)/(2*unit))}, nil
 		}
-		at = int(t.last) + 1
+		at = t.last + 1
 	}
 }
 
 // sweepFrom takes the steps from at on, and returns the last table. That is empty unless a state has lasted to the end.
-func (w *sweeper) sweepFrom(at int) (*layer, error) {
+func (w *sweeper) sweepFrom(at int32) (*layer, error) {
 	if at == 0 {
 		w.links.rewind(mark{})
-		w.history = make([][]link, 0, len(w.steps))
+		w.history = make([]record, 0, len(w.steps))
 	}
-	for ; ; at++ {
-		step := w.steps[at]
-		if step.start {
-			w.stack = append(w.stack, layer{frame: frame{first: int32(at), tieBits: w.tieBits}, states: append(w.buffer(1), state{})})
-		}
-		top := len(w.stack) - 1
-		t := &w.stack[top]
-		w.rules.decide(t, int32(at))
-		if step.join && w.err == nil {
-			w.rules.join(&w.stack[top-1], t)
-			w.spare, w.stack, t = append(w.spare, t.states), w.stack[:top], &w.stack[top-1]
-		}
+	for {
+		t := w.take(at)
 		if w.half != nil && w.err == nil {
 			w.cut(t)
 		}
 		if w.err != nil || w.work > pollEvery && w.stopped() {
 			return nil, w.err
 		}
-		if len(t.states) == 0 || at+1 == len(w.steps) {
+		if at = t.last + 1; len(t.states) == 0 || int(at) == len(w.steps) {
 			return t, nil
 		}
 	}
+}
+
+// take takes a step, with the joins before it and all else that those decide. It returns the top table.
+func (w *sweeper) take(at int32) *layer {
+	step := w.steps[at]
+	for left := step.joins; left > 0 && w.err == nil; left-- {
+		top, end := len(w.stack)-1, at
+		if left == 1 {
+			end = w.forgottenFrom(at)
+		}
+		w.rules.join(&w.stack[top-1], &w.stack[top], end)
+		w.spare, w.stack = append(w.spare, w.stack[top].states), w.stack[:top]
+	}
+	if step.op == order.Start {
+		w.stack = append(w.stack, layer{frame: frame{first: at, tieBits: w.tieBits}, states: append(w.buffer(1), state{})})
+	}
+	t := &w.stack[len(w.stack)-1]
+	if !step.op.Forgets() && w.err == nil {
+		w.rules.decide(t, at)
+	}
+	return t
 }
 
 // release gives the tables on the stack back to the workspace.

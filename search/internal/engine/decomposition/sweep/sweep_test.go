@@ -21,6 +21,14 @@ const noBeam = 1 << 24
 
 func workspace() *Workspace { return NewWorkspace(1<<30, func(Steps) error { return nil }) }
 
+func chain(p *problem.Problem, vertices []graph.Vertex) *Schedule {
+	return NewSchedule(p, order.Chain(p.Graph, vertices, Model(p), MaxWidth))
+}
+
+func tree(p *problem.Problem, vertices []graph.Vertex) *Schedule {
+	return NewSchedule(p, order.Eliminate(p.Graph, vertices, Model(p), MaxWidth))
+}
+
 func kernel(ctx context.Context, g *graph.Graph, dominate []bool) *presolve.Kernel {
 	return presolve.Dominance(ctx, &problem.Problem{Parameter: problem.UpperDomination, Graph: g, Dominate: dominate})
 }
@@ -107,7 +115,7 @@ func TestAnyOrderAgreesWithBruteForce(t *testing.T) {
 		for _, part := range k.Parts {
 			shuffled := slices.Collect(part.Graph.Vertices())
 			r.Shuffle(len(shuffled), func(i, j int) { shuffled[i], shuffled[j] = shuffled[j], shuffled[i] })
-			schedules := []*Schedule{Path(part.Problem, shuffled), Tree(part.Problem, shuffled)}
+			schedules := []*Schedule{chain(part.Problem, shuffled), tree(part.Problem, shuffled)}
 			o, err := w.Beam(schedules[r.IntN(2)], 0, noBeam)
 			if err != nil {
 				t.Fatal(err)
@@ -137,11 +145,11 @@ func TestPruningKeepsTheOptimum(t *testing.T) {
 			t.Fatal(err)
 		}
 		for _, part := range kernel(t.Context(), g, someToDominate(r, g.N())).Parts {
-			o, err := w.Beam(Tree(part.Problem, order.Tree(t.Context(), part.Graph, MaxWidth, 0)), 0, noBeam)
+			o, err := w.Beam(tree(part.Problem, order.Tree(t.Context(), part.Graph, MaxWidth, 0)), 0, noBeam)
 			if err != nil {
 				t.Fatal(err)
 			}
-			checkGoals(t, w, Path(part.Problem, order.Path(t.Context(), part.Graph, MaxWidth, 4)), len(o.Members))
+			checkGoals(t, w, chain(part.Problem, order.Path(t.Context(), part.Graph, MaxWidth, 4)), len(o.Members))
 		}
 	}
 }
@@ -189,7 +197,7 @@ func TestEveryMemoryCapGivesUpOrAgrees(t *testing.T) {
 		t.Fatal(err)
 	}
 	part := kernel(t.Context(), g, make([]bool, g.N())).Parts[0]
-	s := Path(part.Problem, order.Path(t.Context(), part.Graph, MaxWidth, 1))
+	s := chain(part.Problem, order.Path(t.Context(), part.Graph, MaxWidth, 1))
 	best, err := workspace().Beam(s, 0, noBeam)
 	if err != nil {
 		t.Fatal(err)

@@ -73,7 +73,8 @@ func (t *table) flush() {
 	t.queued = 0
 }
 
-func (t *table) insert(s *state, hash uint64) {
+// insert returns the position of the state with the effect of s.
+func (t *table) insert(s *state, hash uint64) uint32 {
 	low := uint32(len(t.index) - 1)
 	at, tag := uint32(hash>>32)&low, uint32(hash)&^low
 	for ; t.index[at] != 0; at = (at + 1) & low {
@@ -84,13 +85,13 @@ func (t *table) insert(s *state, hash uint64) {
 			if s.value > old.value {
 				old.value, old.link = s.value, s.link
 			}
-			return
+			return t.index[at]&low - 1
 		}
 	}
 	if len(t.states) == cap(t.states) {
 		larger := allocate[state](t.memory, max(16, 2*len(t.states)))
 		if larger == nil {
-			return
+			return 0
 		}
 		t.states = append(larger, t.states...)
 	}
@@ -99,4 +100,5 @@ func (t *table) insert(s *state, hash uint64) {
 	if 2*len(t.states) > len(t.index) {
 		t.reindex(2 * len(t.index))
 	}
+	return uint32(len(t.states) - 1)
 }
