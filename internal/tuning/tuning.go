@@ -112,6 +112,12 @@ const (
 	OrderAnnealedSteps, OrderCheapTable = 700, 100
 	// OrderHot is its first temperature, in doublings of the cost.
 	OrderHot = 0.5
+	// A rotation takes OrderRotationSteps steps of a sweep. The first run has OrderFirstAnnealing steps for each edge.
+	OrderRotationSteps, OrderFirstAnnealing = 3, 64
+	// Annealing may take OrderAnnealingShare times the steps of the sweeps so far, and one part in OrderAnnealingGain of the exact sweep.
+	OrderAnnealingShare, OrderAnnealingGain = 16, 4
+	// Until it has had OrderRipeAnnealing steps for each edge, it may yet save a factor of up to OrderAnnealingHope.
+	OrderRipeAnnealing, OrderAnnealingHope = 2000, 100
 )
 
 // The dynamic programme.
@@ -124,7 +130,7 @@ const (
 	// SweepNarrow is the width up to which the count of states overstates the work, as the bounds prune nearly all. Set.
 	SweepNarrow = 8
 	// SweepCostFactor turns the count of states into effort. Measured: 2 to 27 on the trees of five boards, meshes and proteins.
-	SweepCostFactor = 8
+	SweepCostFactor = 1.5
 	// SweepGrowth is the ratio of the costs of two sweeps in a row from one end. Measured on cubic and sparse random graphs.
 	SweepGrowth = 6
 	// PlanEffort is the cost of a kernel and its first orders, for each vertex and edge. Set.
@@ -132,6 +138,8 @@ const (
 	// Beams start BeamFirst wide, and grow by BeamGrowth, or by BeamGrowthWithHalves up to
 	// BeamLast beside the bidirectional search, which unlike a beam can stay under the memory cap. Set.
 	BeamFirst, BeamGrowth, BeamGrowthWithHalves, BeamLast = 64, 16, 4, 1 << 16
+	// The exact sweep starts once it should take at most BeamsBeforeExact times the work so far.
+	BeamsBeforeExact = 12
 	// BeamSteps is the cost of a beam, for each vertex and state of its width. Set.
 	BeamSteps = 6
 	// SweepBeamSlack is how many times too full a beam may be before it first drops a state, and so stops being exact. Set.

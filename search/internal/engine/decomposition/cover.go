@@ -63,7 +63,7 @@ func (s *search) sweepPart(ctx context.Context, p *coverPart, atMost, width int)
 	if p.best != nil {
 		atMost = min(atMost, len(p.best)-1)
 	}
-	if err := s.spendSteps(p.improve(ctx, p.spent)); err != nil {
+	if err := p.improve(ctx, p.spent, s.spendSteps); err != nil {
 		return err
 	}
 	before := s.space.Spent()

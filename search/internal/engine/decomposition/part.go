@@ -25,17 +25,27 @@ type partSearch struct {
 
 func (p *partSearch) solve(ctx context.Context) error {
 	var halves *sweep.Halves
+	var halved *layout // the path that they were made for
 	start := p.space.Spent()
 	for width := tuning.BeamFirst; ; {
-		if over, err := p.record(p.space.Beam(p.part.schedule(p.part.best), p.target(), width)); over {
+		swept := p.part.best
+		if halves != nil {
+			swept = halved
+		}
+		if over, err := p.record(p.space.Beam(p.part.schedule(swept), p.target(), width)); over {
 			return err
 		}
-		before := p.part.schedule(p.part.best)
-		if err := p.spendSteps(p.part.improve(ctx, p.space.Spent()-start)); err != nil {
+		spent := p.space.Spent() - start
+		if err := p.part.improve(ctx, spent, p.spendSteps); err != nil {
 			return err
 		}
-		if (halves == nil || p.part.schedule(p.part.best) != before) && p.part.schedule(p.part.best).Tight(p.target()) {
-			halves = p.part.schedule(p.part.best).Halves()
+		if p.part.exactSteps() <= tuning.BeamsBeforeExact*float64(spent+p.part.annealed) {
+			p.bidirectional, p.extrapolated = false, 0
+			_, err := p.record(p.space.Beam(p.part.schedule(p.part.best), p.target(), 0))
+			return err
+		}
+		if path := p.part.path; path != nil && (halves == nil || path != halved) && p.part.schedule(path).Tight(p.target()) {
+			halves, halved = path.ready.Halves(), path
 		}
 		if p.bidirectional = halves != nil; !p.bidirectional {
 			width *= tuning.BeamGrowth

@@ -73,26 +73,48 @@ func newPlan(ctx context.Context, p *problem.Problem) *plan {
 	return plan
 }
 
-// states guesses how many sweeps with no bound would make, on the parts where that counts.
-func (p *plan) states() (states float64) {
-	for _, part := range p.parts {
-		if part.best.Width > tuning.SweepNarrow {
-			states += part.best.Cost
-		}
+// exactSteps guesses the work of a sweep with no bound and no beam.
+func (p *part) exactSteps() float64 {
+	factor := tuning.SweepCostFactor
+	if p.Direction == problem.Minimise {
+		factor = tuning.CoverCostFactor
 	}
-	return states
+	return factor * tuning.SweepStepsPerEffort * p.best.Cost
 }
 
-// improve spends about the given steps on a cheaper schedule, if that is much
-// more than it has spent before, and returns the steps taken.
-func (p *part) improve(ctx context.Context, steps sweep.Steps) sweep.Steps {
-	unit := tuning.OrderSteps * sweep.Steps(p.Graph.N())
-	effort := int(min(steps/unit, tuning.OrderMost))
-	if effort < tuning.OrderGrowth*p.effort {
-		return 0
+// hopedSteps is exactSteps, less what annealing may yet save.
+func (p *part) hopedSteps() float64 {
+	if p.tree == nil {
+		return p.exactSteps()
 	}
-	p.reorder(ctx, effort)
-	return sweep.Steps(effort) * unit
+	ripe := float64(tuning.OrderRipeAnnealing * min(p.Graph.M(), tuning.OrderAnnealedSteps))
+	return p.exactSteps() / min(max(ripe/float64(p.annealed+1), 1), tuning.OrderAnnealingHope)
+}
+
+// improve looks for a cheaper decomposition, for a time in proportion to the steps that sweeps have taken.
+func (p *part) improve(ctx context.Context, steps sweep.Steps, spend func(sweep.Steps) error) error {
+	unit := tuning.OrderSteps * sweep.Steps(p.Graph.N())
+	if effort := int(min(steps/unit, tuning.OrderMost)); effort >= tuning.OrderGrowth*p.effort {
+		p.reorder(ctx, effort)
+		if err := spend(sweep.Steps(effort) * unit); err != nil {
+			return err
+		}
+	}
+	for p.tree != nil {
+		// Each run is as long as all before it.
+		length := max(p.annealed, tuning.OrderFirstAnnealing*sweep.Steps(min(p.Graph.M(), tuning.OrderAnnealedSteps)))
+		if p.annealed > tuning.OrderAnnealingShare*steps || float64(p.annealed+length) > p.exactSteps()/tuning.OrderAnnealingGain {
+			break
+		}
+		pause := func(rotations int) error { return spend(sweep.Steps(rotations) * tuning.OrderRotationSteps) }
+		d, err := p.tree.Anneal(int(length/tuning.OrderRotationSteps), uint64(p.annealed), pause)
+		if err != nil {
+			return err
+		}
+		p.try(&p.tree, d)
+		p.annealed += length
+	}
+	return nil
 }
 
 func (p *part) reorder(ctx context.Context, effort int) {

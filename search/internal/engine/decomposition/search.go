@@ -53,12 +53,16 @@ func (s *search) Remaining() engine.Effort {
 	case s.plan == nil || s.bidirectional:
 		return engine.Unknown
 	}
-	spent := engine.Effort(s.space.Spent() / tuning.SweepStepsPerEffort)
-	total := tuning.SweepCostFactor * s.plan.states()
+	spent, total := engine.Effort(s.space.Spent()/tuning.SweepStepsPerEffort), 0.0
+	for i := range s.plan.parts {
+		if p := &s.plan.parts[i]; p.best.Width > tuning.SweepNarrow {
+			total += p.hopedSteps() / tuning.SweepStepsPerEffort
+		}
+	}
 	if bounds := s.task.Bounds; s.task.Direction == problem.Minimise {
 		// Where the gap is narrow, the packing prunes nearly all.
 		gap := float64(bounds.Cutoff() - bounds.Dual())
-		total = min(tuning.CoverCostFactor*s.plan.states(), float64(spent+planEffort(s.task.Graph))*math.Pow(tuning.CoverGapGrowth, gap))
+		total = min(total, float64(spent+planEffort(s.task.Graph))*math.Pow(tuning.CoverGapGrowth, gap))
 	}
 	return max(engine.Estimate(total)-spent, 2*spent)
 }

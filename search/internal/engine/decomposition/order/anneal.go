@@ -7,7 +7,6 @@ package order
 // Panteleev and Yung, 2021).
 
 import (
-	"context"
 	"math/bits"
 	"math/rand/v2"
 
@@ -17,8 +16,8 @@ import (
 )
 
 // Anneal returns another decomposition, as a rule a cheaper one, after about so
-// many rotations. It returns nil if ctx ends or the result is too wide.
-func (d *Decomposition) Anneal(ctx context.Context, rotations int, seed uint64) *Decomposition {
+// many rotations. It is nil if it is too wide. Anneal reports its rotations to spend as it goes, and stops at an error.
+func (d *Decomposition) Anneal(rotations int, seed uint64, spend func(rotations int) error) (*Decomposition, error) {
 	t := newBranching(d)
 	a := annealer{branching: t, random: rand.New(rand.NewPCG(seed, 0)), place: make([]uint8, d.g.N())}
 	for _, i := range t.inner {
@@ -33,15 +32,15 @@ func (d *Decomposition) Anneal(ctx context.Context, rotations int, seed uint64) 
 	}
 	sweeps := rotations / max(len(t.inner), 1)
 	for sweep := range sweeps {
-		if ctx.Err() != nil {
-			return nil
+		if err := spend(len(t.inner)); err != nil {
+			return nil, err
 		}
 		temperature := tuning.OrderHot * float64(sweeps-sweep) / float64(sweeps)
 		for _, i := range t.inner {
 			a.rotate(&t.nodes[i], temperature)
 		}
 	}
-	return measure(d.g, t.steps(), d.model, d.maxWidth)
+	return measure(d.g, t.steps(), d.model, d.maxWidth), nil
 }
 
 type annealer struct {
