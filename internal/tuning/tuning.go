@@ -127,6 +127,10 @@ const (
 	SweepDegree, SweepDensity = 7, 0.4
 	// A join is factored once it has JoinFactorFrom pairs of states for each state, and then makes JoinOffersPerStep offers in a step.
 	JoinFactorFrom, JoinOffersPerStep = 8, 24
+	// The classes of a join's larger table are compared up to JoinMostClasses, and if they have a match for every JoinClassesPerMatch of them each.
+	JoinMostClasses, JoinClassesPerMatch = 20_000, 2000
+	// From SweepExchangeFrom states on, SweepLeaders of them are tested for outweighing the others.
+	SweepExchangeFrom, SweepLeaders = 48, 8192
 	// SweepNarrow is the width up to which the count of states overstates the work, as the bounds prune nearly all. Set.
 	SweepNarrow = 8
 	// SweepCostFactor turns the count of states into effort. Measured: 2 to 27 on the trees of five boards, meshes and proteins.

@@ -54,7 +54,7 @@ func (w *Workspace) Cover(s *Schedule, packing setcover.Packing, atMost, width i
 	s.prepare()
 	c := &coverSweeper{packing: packing, total: packing.Total(), slack: s.slacks(packing)}
 	c.sweeper = &sweeper{Workspace: w, Schedule: s, rules: c, beam: width, allowed: lossPerMember * atMost, dropped: lossPerMember * (atMost + 1)}
-	defer c.release()
+	defer c.free()
 	t, err := c.sweepFrom(0)
 	if err != nil {
 		return Cover{}, err

@@ -42,6 +42,11 @@ func (w *sweeper) undominated(f *frame, states []state, reach int) []state {
 			}
 		}
 	}
+	return unmarked(states)
+}
+
+// unmarked removes the states that are marked as dominated.
+func unmarked(states []state) []state {
 	kept := 0
 	for i := range states {
 		states[kept] = states[i]

@@ -35,7 +35,11 @@ type factoring struct {
 	fronts    []offer // of the rows' patterns, one after another
 	frontEnds []uint32
 	index     columnIndex
-	front     front
+	// The first front is of the columns' classes, and the second of the rows'.
+	front, second front
+	matches       []match // of the first, for each class of rows
+	byColumn      []offer // the same, by class of columns
+	byColumnEnds  []uint32
 }
 
 // set groups states by the restrictions that they share with part, and reports whether memory allowed it.
@@ -60,10 +64,7 @@ func (g *grouping) set(w *Workspace, states []state, part state) bool {
 	for _, k := range g.of {
 		g.ends[k]++
 	}
-	var start uint32
-	for k, size := range g.ends {
-		g.ends[k], start = start, start+size
-	}
+	startsOf(g.ends)
 	for i, k := range g.of {
 		g.sorted[g.ends[k]] = uint32(i)
 		g.ends[k]++
@@ -101,23 +102,85 @@ func (w *sweeper) joinFactored(f *frame, j junction, exact restrictions, left, r
 		!x.front.set(w.Workspace, &x.index, x.columnClasses.keys.states, exact, f.tieBits) || !w.findFronts(j, columns) {
 		return
 	}
-	for k := range group(len(x.rowClasses.ends)) {
+	emit := func(m *match) {
+		from := link{m.row, choice(m.column)}
+		if transposed {
+			from = link{m.column, choice(m.row)}
+		}
+		w.emitJoined(f, &rows[m.row], &columns[m.column], from)
+	}
+	classes := x.rowClasses.keys.states
+	x.matches = x.matches[:0]
+	for k := range group(len(classes)) {
 		offers := 0
 		for _, i := range span(x.rowClasses.sorted, x.rowClasses.ends, k) {
 			list := span(x.fronts, x.frontEnds, x.rowPatterns.of[i])
 			x.front.add(list, rows[i].value, i)
 			offers += len(list) + 8
 		}
-		for _, best := range x.front.take() {
-			if row := best.row; transposed {
-				w.emitJoined(f, &rows[row], &columns[best.column], link{best.column, choice(row)})
-			} else {
-				w.emitJoined(f, &rows[row], &columns[best.column], link{row, choice(best.column)})
-			}
-		}
-		if w.work += Steps(1 + (offers+x.front.work())/tuning.JoinOffersPerStep); w.work > pollEvery && w.stopped() {
+		best := x.front.take()
+		if !w.spendOffers(offers+x.front.work()) || !extend(w.Workspace, &x.matches, len(best)) {
 			return
 		}
+		for i := range best {
+			if len(classes) > tuning.JoinMostClasses {
+				emit(&best[i])
+			} else if s := joined(f, &rows[best[i].row], &columns[best[i].column], link{}); f.loss(&s) <= w.allowed {
+				x.matches = append(x.matches, best[i])
+			}
+		}
+		w.work += Steps(len(best) / 8)
+	}
+	// Comparing the rows' classes with one another pays only if each has several matches.
+	if len(x.matches)*tuning.JoinClassesPerMatch < len(classes)*(len(classes)+tuning.JoinClassesPerMatch) {
+		for i := 0; i < len(x.matches) && (w.work < pollEvery || !w.stopped()); i++ {
+			emit(&x.matches[i])
+		}
+		return
+	}
+	if !x.second.set(w.Workspace, &x.index, classes, exact, f.tieBits) || !x.sortMatches(w.Workspace) {
+		return
+	}
+	for k := range group(len(x.byColumnEnds)) {
+		list := span(x.byColumn, x.byColumnEnds, k)
+		x.second.add(list, 0, 0)
+		for _, best := range x.second.take() {
+			emit(&x.matches[best.column])
+		}
+		if !w.spendOffers(4*len(list) + x.second.work()) {
+			return
+		}
+	}
+}
+
+// spendOffers counts the work of so many offers, and reports whether the sweep may go on.
+func (w *Workspace) spendOffers(offers int) bool {
+	w.work += Steps(1 + offers/tuning.JoinOffersPerStep)
+	return w.work <= pollEvery || !w.stopped()
+}
+
+// sortMatches makes of each match an offer of its row's class, whose column is its place in matches.
+func (x *factoring) sortMatches(w *Workspace) bool {
+	if !resize(w, &x.byColumn, len(x.matches)) || !resize(w, &x.byColumnEnds, len(x.columnClasses.ends)) {
+		return false
+	}
+	clear(x.byColumnEnds)
+	for i := range x.matches {
+		x.byColumnEnds[x.matches[i].class]++
+	}
+	startsOf(x.byColumnEnds)
+	for i, m := range x.matches {
+		x.byColumn[x.byColumnEnds[m.class]] = offer{x.rowClasses.of[m.row], m.value, uint32(i)}
+		x.byColumnEnds[m.class]++
+	}
+	return true
+}
+
+// startsOf turns the sizes of ranges into their starts, for a counting sort.
+func startsOf(sizes []uint32) {
+	var start uint32
+	for k, size := range sizes {
+		sizes[k], start = start, start+size
 	}
 }
 
@@ -152,7 +215,7 @@ func (w *sweeper) findFronts(j junction, columns []state) bool {
 			x.fronts = append(x.fronts, b.offer)
 		}
 		x.frontEnds[k] = uint32(len(x.fronts))
-		if w.work += Steps(1 + (offers+x.front.work())/tuning.JoinOffersPerStep); w.work > pollEvery && w.stopped() {
+		if !w.spendOffers(offers + x.front.work()) {
 			return false
 		}
 	}

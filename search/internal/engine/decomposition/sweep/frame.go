@@ -10,6 +10,7 @@ type frame struct {
 	first, last int32 // the steps that are decided
 	boundary    mask
 	introduced  mask  // those that have chosen their pairs already, for the next join
+	exchanged   mask  // where a state has gone because a completion can drop its pair
 	tieBits     uint8 // the low bits of a value
 	at          [slots]boundaryVertex
 	spent       int             // the part of the weighted bound that decided vertices have used up
@@ -18,6 +19,7 @@ type frame struct {
 	// The rest follows from the above; see refresh.
 	spare       roles             // the roles that no pair of two vertices is left to fill
 	selfPrivate roles             // both roles of the vertices that may be their own private neighbours
+	optional    mask              // the vertices whose pairs dominate nothing that must be
 	exact       restrictions      // the bits that are a help as well as a restriction
 	weightBit   [weightBits]roles // bit k of each vertex's weight
 }
@@ -56,6 +58,14 @@ func (w *sweeper) holds(f *frame, v graph.Vertex) bool {
 	return f.boundary>>slot&1 == 1 && f.at[slot].vertex == v
 }
 
+// shared returns those of some vertices of other that are on the boundary of f too.
+func (w *sweeper) shared(f, other *frame, some mask) (both mask) {
+	for rest := some; rest != 0; rest &= rest - 1 {
+		both |= rest & -rest * mask(count(w.holds(f, other.at[rest.first()].vertex)))
+	}
+	return both
+}
+
 // admit puts v on the boundary, unless it is there.
 func (w *sweeper) admit(f *frame, v graph.Vertex) {
 	slot := w.slotOf(v)
@@ -91,7 +101,7 @@ func (f *frame) retire(at int32, slot int) (near mask) {
 	for rest := near; rest != 0; rest &= rest - 1 {
 		f.at[rest.first()].near &^= own
 	}
-	f.boundary, f.last = f.boundary&^own, at
+	f.boundary, f.exchanged, f.last = f.boundary&^own, f.exchanged&^own, at
 	return near
 }
 
@@ -103,10 +113,12 @@ func (w *sweeper) merge(f, other *frame) {
 		f.at[rest.first()].decided.add(p.decided)
 	}
 	f.spent, f.packed, f.introduced = f.spent+other.spent, f.packed+other.packed, 0
+	f.exchanged |= other.exchanged
 }
 
 // refresh derives the masks that the inner loops read.
 func (w *sweeper) refresh(f *frame) {
+	f.optional = 0
 	f.spare, f.selfPrivate, f.exact.forbidden, f.exact.taken, f.weightBit = 0, 0, 0, 0, [weightBits]roles{}
 	for rest := f.boundary; rest != 0; rest &= rest - 1 {
 		bit, p := rest&-rest, &f.at[rest.first()]
@@ -124,6 +136,9 @@ func (w *sweeper) refresh(f *frame) {
 		}
 		if p.decided.mustDominate < info.all.mustDominate {
 			f.exact.taken |= asMember(bit)
+		}
+		if !info.needed {
+			f.optional |= bit
 		}
 		weight := w.weight(p)
 		for k := range f.weightBit {

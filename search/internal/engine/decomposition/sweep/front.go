@@ -27,7 +27,7 @@ type front struct {
 	narrower  []uint64 // for each class, the set of the others that it dominates at equal value
 	dominated []uint64 // while take runs
 	result    []match
-	ends      []int32 // of the offers with each number of pairs, the most first
+	ends      []uint32 // of the offers with each number of pairs, the most first
 	spent     int
 }
 
@@ -70,7 +70,7 @@ func (f *front) add(list []offer, value int32, row uint32) {
 func (f *front) take() []match {
 	sorted := f.sort()
 	clear(f.dominated)
-	kept, start := sorted[:0], int32(0)
+	kept, start := sorted[:0], uint32(0)
 	for _, end := range f.ends {
 		level := sorted[start:end]
 		for i := range level {
@@ -105,18 +105,16 @@ func (f *front) sort() []match {
 		}
 		f.ends[level]++
 	}
-	var start int32
-	for level, size := range f.ends {
-		f.ends[level], start = start, start+size
-	}
+	startsOf(f.ends)
 	for _, k := range f.offered {
 		end := &f.ends[most-f.best[k].value>>f.tieBits]
 		f.result[*end], f.best[k].value = f.best[k], none
 		*end++
 	}
 	f.spent += 8 * len(f.offered)
+	sorted := f.result[:len(f.offered)]
 	f.offered = f.offered[:0]
-	return f.result[:start]
+	return sorted
 }
 
 // work returns what take has done since the last call, in offers.

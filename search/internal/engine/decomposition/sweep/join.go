@@ -6,7 +6,6 @@ package sweep
 // agree on it, and never stores a state for the whole bag.
 
 import (
-	"github.com/udsat/udsat/internal/tuning"
 	"github.com/udsat/udsat/search/internal/engine/decomposition/order"
 )
 
@@ -25,6 +24,9 @@ func (j junction) fits(a, b *state) bool {
 // join implements rules.
 func (w *sweeper) join(t, next *layer, end int32) {
 	start := next.last + 1
+	if at := w.shared(&t.frame, &next.frame, next.exchanged); at != 0 {
+		w.release(t, at)
+	}
 	for at := start; at < end && w.err == nil; at++ {
 		if w.steps[at].op == order.ForgetLeft {
 			w.introduce(t, at)
@@ -52,7 +54,7 @@ func (w *sweeper) join(t, next *layer, end int32) {
 	}
 	w.begin(f, len(t.states)+len(next.states))
 
-	if a, b := len(t.states), len(next.states); a*b > tuning.JoinFactorFrom*(a+b) {
+	if a, b := len(t.states), len(next.states); a*b > w.factorFrom*(a+b) {
 		w.joinFactored(f, j, exact, t.states, next.states)
 	} else {
 		for i := 0; i < a && (w.work < pollEvery || !w.stopped()); i++ {
@@ -68,9 +70,15 @@ func (w *sweeper) join(t, next *layer, end int32) {
 	w.finish(t, record{op: order.Join})
 }
 
-func (w *sweeper) emitJoined(f *frame, a, b *state, from link) {
+// joined returns what two states that fit make on the boundary of f.
+func joined(f *frame, a, b *state, from link) state {
 	taken, kept := a.taken|b.taken, asBoth(f.boundary)
-	w.emit(f, (a.forbidden|b.forbidden)&kept, taken&kept, (a.required|b.required)&^taken.member(), a.value+b.value, from)
+	return state{(a.forbidden | b.forbidden) & kept, taken & kept, (a.required | b.required) &^ taken.member(), a.value + b.value, from}
+}
+
+func (w *sweeper) emitJoined(f *frame, a, b *state, from link) {
+	s := joined(f, a, b, from)
+	w.emit(f, s.forbidden, s.taken, s.required, s.value, from)
 }
 
 // introduce lets the vertex of a step choose any pair with itself or a later

@@ -16,7 +16,7 @@ type memoryBudget struct {
 
 // An element is what the tables and their buffers hold.
 type element interface {
-	state | link | offer | match | group | uint32 | uint64
+	state | link | leader | offer | match | group | uint32 | uint64
 }
 
 // allocate returns an empty slice with room for n, or nil if that is past the budget.

@@ -45,9 +45,13 @@ func (w *sweeper) keep(t *layer, r record, reach int) {
 	f := &t.frame
 	// The search for dominated states is costly, so it waits until the table has grown, and the boundary has stopped shrinking.
 	t.filtered = min(t.filtered, len(t.states))
-	if r.op.Forgets() || !w.narrows(f) {
+	if r.beforeJoin() || !w.narrows(f) {
 		if len(t.states) > 1+t.filtered+t.filtered/tuning.SweepFilterGrowth {
 			t.states = w.undominated(f, t.states, reach)
+			// Halves count the roles in one part of a solution, which an exchange may move to the other.
+			if len(t.states) >= w.exchangeFrom && f.optional != 0 && !r.beforeJoin() && w.half == nil {
+				t.states = w.exchange(f, t.states)
+			}
 			t.filtered = len(t.states)
 		}
 		if w.beam > 0 && len(t.states) > w.beam && (w.dropped <= w.allowed || len(t.states) > tuning.SweepBeamSlack*w.beam) {

@@ -20,7 +20,9 @@ type Workspace struct {
 	work  Steps // since the last poll
 	total Steps // up to it
 
-	chunkSize       int
+	// These are the sizes at which a table is cut in chunks, its states are exchanged, and a join is factored.
+	chunkSize, exchangeFrom, factorFrom int
+
 	chunkBuffers    [][]state // room for the chunks that wait
 	table           table
 	spare           [][]state
@@ -28,6 +30,7 @@ type Workspace struct {
 	dominanceFilter dominanceFilter
 	remainingBound  remainingBound
 	factoring       factoring
+	leaders         []leader
 }
 
 // NewWorkspace returns a workspace whose sweeps fail with engine.ErrMemory once
@@ -35,6 +38,7 @@ type Workspace struct {
 // since the last call, and stop with the error that it returns.
 func NewWorkspace(memory engine.Bytes, poll func(Steps) error) *Workspace {
 	w := &Workspace{memoryBudget: memoryBudget{bytes: memory}, poll: poll, chunkSize: int(max(1, min(memory/tuning.ChunkStateBytes, maxStates)))}
+	w.exchangeFrom, w.factorFrom = tuning.SweepExchangeFrom, tuning.JoinFactorFrom
 	w.table.memory, w.dominanceFilter.stopped = &w.memoryBudget, w.stopped
 	return w
 }
@@ -129,7 +133,7 @@ func (w *Workspace) newSweeper(s *Schedule, atLeast int) *sweeper {
 }
 
 func (w *sweeper) run() (Outcome, error) {
-	defer w.release()
+	defer w.free()
 	var best []graph.Vertex
 	for at := int32(0); ; {
 		t, err := w.sweepFrom(at)
@@ -188,8 +192,8 @@ func (w *sweeper) take(at int32) *layer {
 	return t
 }
 
-// release gives the tables on the stack back to the workspace.
-func (w *sweeper) release() {
+// free gives the tables on the stack back to the workspace.
+func (w *sweeper) free() {
 	for i := range w.stack {
 		w.spare = append(w.spare, w.stack[i].states)
 	}

@@ -13,6 +13,7 @@ import (
 type vertexInfo struct {
 	selfPrivate bool   // it may be its own private neighbour
 	paired      bool   // it has a role in some pair, with itself or another
+	needed      bool   // the member of such a pair may dominate a vertex that must be dominated
 	all         counts // over all its neighbours
 	later       []arc  // its neighbours that are decided after it
 }
@@ -55,8 +56,10 @@ func (s *Schedule) prepare() {
 		}
 		s.info[v].later, s.info[v].selfPrivate = arcs, chooses(v, v) == 1
 	}
-	for i := range s.info {
-		f := &s.info[i]
+	dominates := func(v graph.Vertex) bool { return s.part.Dominate[v] || s.info[v].all.mustDominate > 0 }
+	for v := range g.Vertices() {
+		f := &s.info[v]
+		f.needed = slices.ContainsFunc(g.Closed(v), dominates)
 		f.paired = f.selfPrivate || f.all.privates+f.all.members > 0
 	}
 }

@@ -1,0 +1,157 @@
+package sweep
+
+// A state with k more pairs than another is no worse even if it forbids roles at k more vertices:
+// a vertex is in at most one pair, so dropping k pairs from any completion of the
+// other makes one of its own. That is dead-end elimination (Goldstein, 1994), and it removes
+// many states that merely leave room for what the undecided vertices might do.
+//
+// The pair to drop may be one that a lower table has chosen already. So before
+// the two are joined, that table gets a state without it.
+
+import (
+	"math/bits"
+
+	"github.com/udsat/udsat/graph"
+	"github.com/udsat/udsat/internal/tuning"
+)
+
+// A leader is a state that may outweigh others, with the columns of a batch that it reads.
+type leader struct {
+	state
+	columns [slots]uint8 // four for each slot: by the roles forbidden there
+	count   uint8
+}
+
+// outweighs returns the vertices at which t forbids more than s, and whether it has a pair more for each.
+func (f *frame) outweighs(t, s *state) (extra mask, holds bool) {
+	extra = (t.forbidden &^ s.forbidden).either()
+	hard := (t.forbidden^s.forbidden)&f.exact.forbidden | (t.taken^s.taken)&(t.taken|f.exact.taken) | roles(t.required&^s.required|extra&^f.optional)
+	return extra, hard == 0 && max(extra.size(), 1) <= f.pairs(t)-f.pairs(s)
+}
+
+// exchange removes the states that one of the most promising outweighs. It is quickest if they come in order of their pairs.
+func (w *sweeper) exchange(f *frame, states []state) []state {
+	leaders := w.chooseLeaders(f, states)
+	for start := 0; start < len(states) && w.err == nil; {
+		end := start + 1
+		for end < min(start+64, len(states)) && f.pairs(&states[end]) == f.pairs(&states[start]) {
+			end++
+		}
+		if w.work += w.markOutweighed(f, leaders, states[start:end]); w.work > pollEvery {
+			w.stopped()
+		}
+		start = end
+	}
+	return unmarked(states)
+}
+
+// chooseLeaders returns the states with the most pairs for their restrictions, the best first.
+func (w *sweeper) chooseLeaders(f *frame, states []state) []leader {
+	const ranks = 64
+	least, most := f.pairs(&states[0]), 0
+	for i := range states {
+		least, most = min(least, f.pairs(&states[i])), max(most, f.pairs(&states[i]))
+	}
+	rank := func(s *state) int {
+		if f.pairs(s) == least {
+			return ranks
+		}
+		return min(4*(most-f.pairs(s))+3*s.taken.either().size()+s.forbidden.either().size(), ranks)
+	}
+	var starts [ranks + 2]int
+	for i := range states {
+		starts[rank(&states[i])+1]++
+	}
+	for r := range ranks {
+		starts[r+1] += starts[r]
+	}
+	count := min(starts[ranks], tuning.SweepLeaders)
+	if !resize(w.Workspace, &w.leaders, count) {
+		return nil
+	}
+	for i := range states {
+		if r := rank(&states[i]); starts[r] < count && r < ranks {
+			l := &w.leaders[starts[r]]
+			starts[r]++
+			l.state, l.count = states[i], 0
+			for rest := (l.forbidden &^ asBoth(l.taken.either())).either(); rest != 0; rest &= rest - 1 {
+				slot := rest.first()
+				l.columns[l.count] = uint8(4*slot) | uint8(l.forbidden.member()>>slot&1|l.forbidden.private()>>slot&1<<1)
+				l.count++
+			}
+		}
+	}
+	w.work += Steps(len(states)/4 + count/2)
+	return w.leaders
+}
+
+// markOutweighed marks those that a leader outweighs among up to 64 states with equally many pairs.
+// It counts their missing restrictions all at once, one state to a bit.
+func (w *sweeper) markOutweighed(f *frame, leaders []leader, own []state) Steps {
+	var forbidden, taken [64]uint64
+	for i := range own {
+		forbidden[i%64], taken[i%64] = uint64(own[i].forbidden), uint64(own[i].taken)
+	}
+	transpose(&forbidden)
+	transpose(&taken)
+	var lacking [256]uint64
+	for rest := f.boundary; rest != 0; rest &= rest - 1 {
+		slot := rest.first()
+		member, private := ^forbidden[slot], ^forbidden[slots+slot]
+		lacking[4*slot+1], lacking[4*slot+2], lacking[4*slot+3] = member, private, member|private
+	}
+	alive, pairs, tests := ^uint64(0)>>(64-len(own)), f.pairs(&own[0]), 0
+	for i := 0; i < len(leaders) && alive != 0; i++ {
+		l := &leaders[i]
+		ahead := f.pairs(&l.state) - pairs
+		if tests++; ahead <= 0 {
+			continue
+		}
+		within := alive
+		for rest := uint64(l.taken); rest != 0; rest &= rest - 1 {
+			within &= taken[bits.TrailingZeros64(rest)%64]
+		}
+		if tests++; within == 0 {
+			continue
+		}
+		var over [4]uint64 // the states that lack more than so many
+		for _, c := range l.columns[:l.count] {
+			lacks := lacking[c]
+			over = [4]uint64{over[0] | lacks, over[1] | over[0]&lacks, over[2] | over[1]&lacks, over[3] | over[2]&lacks}
+		}
+		if tests += 4; ahead < len(over) {
+			within &^= over[ahead]
+		}
+		for ; within != 0; within &= within - 1 {
+			s := &own[bits.TrailingZeros64(within)]
+			tests++
+			if extra, holds := f.outweighs(&l.state, s); holds {
+				s.value, alive, f.exchanged = dominated, alive&^(within&-within), f.exchanged|extra
+			}
+		}
+	}
+	return Steps(8 + tests/24)
+}
+
+// release adds to t the states that lack some of its pairs at the given vertices. Each keeps the other restrictions of that pair.
+func (w *sweeper) release(t *layer, at mask) {
+	f, vertices := &t.frame, new([slots]graph.Vertex)
+	for slot := range vertices {
+		vertices[slot] = f.at[slot].vertex
+	}
+	w.begin(f, len(t.states))
+	for i := range t.states {
+		if i%pollEvery == pollEvery-1 && w.stopped() {
+			break
+		}
+		old := &t.states[i]
+		paired := old.taken.either() & at
+		for dropped := paired; ; dropped = (dropped - 1) & paired {
+			w.emit(f, old.forbidden, old.taken&^asBoth(dropped), old.required, old.value-int32(dropped.size())<<f.tieBits, link{uint32(i), choice(dropped)})
+			if dropped == 0 {
+				break
+			}
+		}
+	}
+	w.finish(t, record{released: vertices})
+}
