@@ -103,7 +103,7 @@ const (
 	StateEdges = 3
 	// PairStateBits and PairStateEdges are the same form for the states of pairs: a lone boundary vertex about triples
 	// them. Fitted on a mesh, a protein and a unit-disk graph.
-	PairStateBits, PairStateEdges = 1.55, 2
+	PairStateBits, PairStateEdges, ClusteredStateEdges = 1.47, 5, 2.3
 	// A vertex that two tables share has 2^JoinPatternBits patterns, and lets one pair of states in 2^JoinConflictBits fit. Set.
 	JoinPatternBits, JoinConflictBits = 2.1, 0.4
 	// A join makes JoinOffersPerState offers, or groups JoinGroupedPerState states, in the time that a state is made and filtered.
@@ -115,7 +115,7 @@ const (
 	// A rotation takes OrderRotationSteps steps of a sweep. The first run has OrderFirstAnnealing steps for each edge.
 	OrderRotationSteps, OrderFirstAnnealing = 3, 64
 	// Annealing may take OrderAnnealingShare times the steps of the sweeps so far, and one part in OrderAnnealingGain of the exact sweep.
-	OrderAnnealingShare, OrderAnnealingGain = 16, 4
+	OrderAnnealingShare, OrderAnnealingGain = 8, 10
 	// Until it has had OrderRipeAnnealing steps for each edge, it may yet save a factor of up to OrderAnnealingHope.
 	OrderRipeAnnealing, OrderAnnealingHope = 2000, 100
 )
@@ -142,8 +142,8 @@ const (
 	// Beams start BeamFirst wide, and grow by BeamGrowth, or by BeamGrowthWithHalves up to
 	// BeamLast beside the bidirectional search, which unlike a beam can stay under the memory cap. Set.
 	BeamFirst, BeamGrowth, BeamGrowthWithHalves, BeamLast = 64, 16, 4, 1 << 16
-	// The exact sweep starts once it should take at most BeamsBeforeExact times the work so far.
-	BeamsBeforeExact = 12
+	// The exact sweep starts once it should take at most ExactLeap times the work so far, or ExactLeapWithHalves times.
+	ExactLeap, ExactLeapWithHalves = 64, 4
 	// BeamSteps is the cost of a beam, for each vertex and state of its width. Set.
 	BeamSteps = 6
 	// SweepBeamSlack is how many times too full a beam may be before it first drops a state, and so stops being exact. Set.
@@ -255,6 +255,8 @@ const (
 
 // Large neighbourhood search.
 const (
+	// A missed vertex is mended in balls that double from MendFirstBall vertices, with one part in MendShare of the last round's effort. Set.
+	MendFirstBall, MendShare = 24, 4
 	// LNSWeight is its weight, where the weightiest chain has 1. It starts LNSDelay steps
 	// in debt, since annealing solves a small graph before one ball would be. Set.
 	LNSWeight, LNSDelay = 0.3, 300_000

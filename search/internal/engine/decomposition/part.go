@@ -36,16 +36,26 @@ func (p *partSearch) solve(ctx context.Context) error {
 			return err
 		}
 		spent := p.space.Spent() - start
-		if err := p.part.improve(ctx, spent, p.spendSteps); err != nil {
-			return err
-		}
-		if p.part.exactSteps() <= tuning.BeamsBeforeExact*float64(spent+p.part.annealed) {
-			p.bidirectional, p.extrapolated = false, 0
-			_, err := p.record(p.space.Beam(p.part.schedule(p.part.best), p.target(), 0))
+		if err := p.spendSteps(p.part.improve(ctx, spent)); err != nil {
 			return err
 		}
 		if path := p.part.path; path != nil && (halves == nil || path != halved) && p.part.schedule(path).Tight(p.target()) {
 			halves, halved = path.ready.Halves(), path
+		}
+		// Halves are often far quicker than a whole sweep, however good its tree.
+		leap := float64(tuning.ExactLeap)
+		if halves != nil {
+			leap = tuning.ExactLeapWithHalves
+		}
+		if halves == nil || p.part.hopedSteps() <= leap*float64(spent) {
+			if err := p.part.anneal(spent, p.spendSteps); err != nil {
+				return err
+			}
+		}
+		if p.part.exactSteps() <= leap*float64(spent+p.part.annealed) {
+			p.bidirectional, p.extrapolated = false, 0
+			_, err := p.record(p.space.Beam(p.part.schedule(p.part.best), p.target(), 0))
+			return err
 		}
 		if p.bidirectional = halves != nil; !p.bidirectional {
 			width *= tuning.BeamGrowth

@@ -91,15 +91,20 @@ func (p *part) hopedSteps() float64 {
 	return p.exactSteps() / min(max(ripe/float64(p.annealed+1), 1), tuning.OrderAnnealingHope)
 }
 
-// improve looks for a cheaper decomposition, for a time in proportion to the steps that sweeps have taken.
-func (p *part) improve(ctx context.Context, steps sweep.Steps, spend func(sweep.Steps) error) error {
+// improve spends about the given steps on a cheaper order, if that is much
+// more than it has spent before, and returns the steps taken.
+func (p *part) improve(ctx context.Context, steps sweep.Steps) sweep.Steps {
 	unit := tuning.OrderSteps * sweep.Steps(p.Graph.N())
-	if effort := int(min(steps/unit, tuning.OrderMost)); effort >= tuning.OrderGrowth*p.effort {
-		p.reorder(ctx, effort)
-		if err := spend(sweep.Steps(effort) * unit); err != nil {
-			return err
-		}
+	effort := int(min(steps/unit, tuning.OrderMost))
+	if effort < tuning.OrderGrowth*p.effort {
+		return 0
 	}
+	p.reorder(ctx, effort)
+	return sweep.Steps(effort) * unit
+}
+
+// anneal improves the tree for as long as that costs little beside the exact sweep, and not far more than the given steps.
+func (p *part) anneal(steps sweep.Steps, spend func(sweep.Steps) error) error {
 	for p.tree != nil {
 		// Each run is as long as all before it.
 		length := max(p.annealed, tuning.OrderFirstAnnealing*sweep.Steps(min(p.Graph.M(), tuning.OrderAnnealedSteps)))

@@ -14,11 +14,17 @@ type Model struct {
 	factored bool
 }
 
-// Plain is the model of a programme that joins each state with each, and Pairs that of the sweep for largest sets.
-var (
-	Plain = Model{bits: 1, edges: tuning.StateEdges}
-	Pairs = Model{bits: tuning.PairStateBits, edges: tuning.PairStateEdges, factored: true}
-)
+// Plain is the model of a programme that joins each state with each.
+var Plain = Model{bits: 1, edges: tuning.StateEdges}
+
+// Pairs returns the model of the sweep for largest sets. An edge saves more states in a graph with many triangles.
+func Pairs(clustered bool) Model {
+	m := Model{bits: tuning.PairStateBits, edges: tuning.PairStateEdges, factored: true}
+	if clustered {
+		m.edges = tuning.ClusteredStateEdges
+	}
+	return m
+}
 
 // An exponent is the binary logarithm of a number of states.
 type exponent float32

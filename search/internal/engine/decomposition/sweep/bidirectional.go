@@ -46,7 +46,7 @@ func (s *Schedule) Halves() *Halves {
 	for i, step := range s.steps {
 		forward[i] = step.vertex
 	}
-	back := NewSchedule(s.part, order.Chain(s.part.Graph, order.Reverse(s.part.Graph, forward), order.Pairs, MaxWidth))
+	back := NewSchedule(s.part, order.Chain(s.part.Graph, order.Reverse(s.part.Graph, forward), order.Plain, MaxWidth))
 	s.prepare()
 	back.matching = s.matching
 	h := &Halves{ends: [2]half{{schedule: s}, {schedule: back}}}

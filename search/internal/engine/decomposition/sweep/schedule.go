@@ -42,7 +42,7 @@ func Model(p *problem.Problem) order.Model {
 	if p.Direction == problem.Minimise {
 		return order.Plain
 	}
-	return order.Pairs
+	return order.Pairs(p.Clustered())
 }
 
 // NewSchedule takes a decomposition for Model(part), of at most MaxWidth.
