@@ -8,6 +8,7 @@ import (
 	"github.com/udsat/udsat/graph"
 	"github.com/udsat/udsat/internal/tuning"
 	"github.com/udsat/udsat/search/internal/engine"
+	"github.com/udsat/udsat/search/internal/engine/local"
 	"github.com/udsat/udsat/search/internal/presolve"
 )
 
@@ -30,7 +31,7 @@ type kernel struct {
 	// At the last exchange of solutions:
 	ownerPrimal, groupPrimal int
 	exchangedAt              engine.Effort
-	missed                   []graph.Vertex
+	relaxed                  []graph.Vertex // the group's solution, if it beat the owner's
 
 	lastGain engine.Effort // all its effort, when it last tightened the owner's bound
 }
@@ -46,21 +47,48 @@ func (s *Scheduler) addKernel(p *part) {
 	}
 	if wanted {
 		p.kernel = &kernel{owner: p, relaxation: s.firstRelaxation(p), solved: map[graph.Vertex]*part{}}
-		p.kernel.startRound(s)
+		p.kernel.startRound(s, 0)
 	}
 }
 
 // size counts the owner's vertices and ends of edges.
 func (k *kernel) size() engine.Effort { return engine.Effort(k.owner.Graph.N() + 2*k.owner.Graph.M()) }
 
-// startRound makes the run that reduces the relaxation. It is an engine so that other turns go on meanwhile.
-func (k *kernel) startRound(s *Scheduler) {
+// startRound makes the run that reduces the relaxation, after a round of the given effort if there was one.
+// It is an engine so that other turns go on meanwhile.
+func (k *kernel) startRound(s *Scheduler, last engine.Effort) {
 	spec := &engine.Spec{Method: cmp.Or(s.forcedMethod(), presolveMethod), Kind: engine.Exact}
-	spec.New = func(engine.Task) engine.Engine {
-		return engine.Once(func(ctx context.Context) error { return k.reduce(ctx, s) })
+	spec.New = func(task engine.Task) engine.Engine {
+		return engine.Once(func(ctx context.Context) error {
+			if k.relaxed != nil {
+				if tighter, err := k.demand(ctx, s, task, last); !tighter {
+					return err
+				}
+			}
+			return k.reduce(ctx, s)
+		})
 	}
 	k.earlier += k.size()/tuning.ReduceStepsPerEffort + k.proofEffort()
 	k.reducer = &run{spec: spec, remaining: engine.Unknown}
+}
+
+// demand mends the last round's optimum as far as it can, and has the next dominate the rest.
+// It reports whether there is any need for that round.
+func (k *kernel) demand(ctx context.Context, s *Scheduler, task engine.Task, last engine.Effort) (tighter bool, err error) {
+	mended, err := local.Mend(ctx, task, k.relaxed, (last+k.size()/tuning.ReduceStepsPerEffort)/tuning.MendShare)
+	if err != nil {
+		return false, err
+	}
+	solution, missed := k.relaxation.Repair(mended.Set)
+	task.Bounds.Suggest(mended.Set)
+	task.Bounds.Offer(solution)
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	k.earlier += mended.Spent
+	if tighter = !task.Bounds.Closed() && k.relaxation.Require(append(missed, mended.Demands...)); tighter {
+		s.Rounds.note(k, len(k.relaxed))
+	}
+	return tighter, nil
 }
 
 // reduce runs with the tree unlocked, until it has a group to hang there.
@@ -97,7 +125,7 @@ func (k *kernel) reduce(ctx context.Context, s *Scheduler) error {
 		k.movedUp = true
 		s.chooseEngines(k.owner, true, func(e *engine.Spec) bool { return e.Stage == engine.OnKernelFirst })
 	}
-	k.reduced, k.group, k.ownerPrimal, k.groupPrimal = reduced, g, 0, 0
+	k.reduced, k.group, k.ownerPrimal, k.groupPrimal, k.relaxed = reduced, g, 0, 0, nil
 	return nil
 }
 
@@ -132,7 +160,7 @@ func (k *kernel) propose(s *Scheduler) turn {
 	}
 	again := exhausted()
 	k.close()
-	if !again || owner.bounds.Closed() || !k.relaxation.Require(k.missed) {
+	if !again || owner.bounds.Closed() || k.relaxed == nil {
 		return turn{}
 	}
 	for _, child := range k.group.children {
@@ -140,9 +168,9 @@ func (k *kernel) propose(s *Scheduler) turn {
 			k.solved[p.Original[0]] = p
 		}
 	}
-	s.Rounds.note(k)
-	k.earlier, k.group, owner.kernel = k.earlier+k.group.spent, nil, k
-	k.startRound(s)
+	last := k.group.spent
+	k.earlier, k.group, owner.kernel = k.earlier+last, nil, k
+	k.startRound(s, last)
 	return k.propose(s)
 }
 
@@ -188,10 +216,9 @@ func (k *kernel) exchange() {
 		k.ownerPrimal = len(incumbent)
 	}
 	if k.group.primal > max(k.groupPrimal, k.ownerPrimal) {
-		var solution []graph.Vertex
-		relaxed := k.group.solution(nil)
-		solution, k.missed = k.relaxation.Repair(relaxed)
-		owner.bounds.Suggest(relaxed)
+		k.relaxed = k.group.solution(nil)
+		solution, _ := k.relaxation.Repair(k.relaxed)
+		owner.bounds.Suggest(k.relaxed)
 		owner.bounds.For(k.reducer.spec.Method, nil).Offer(solution)
 		k.groupPrimal = k.group.primal
 	} else {

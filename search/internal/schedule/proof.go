@@ -30,15 +30,15 @@ type round struct {
 
 func keyOf(p *part) partKey { return partKey{p.Original[0], p.Graph.N(), p.Graph.M()} }
 
-// note records that a kernel starts a further round. It does nothing to nil Rounds.
-func (r *Rounds) note(k *kernel) {
+// note records that a kernel starts a further round, after one that reached before. It does nothing to nil Rounds.
+func (r *Rounds) note(k *kernel, before int) {
 	if r == nil {
 		return
 	}
 	if r.of == nil {
 		r.of = map[partKey][]round{}
 	}
-	r.of[keyOf(k.owner)] = append(r.of[keyOf(k.owner)], round{k.relaxation.For(k.owner.Problem), k.group.primal})
+	r.of[keyOf(k.owner)] = append(r.of[keyOf(k.owner)], round{k.relaxation.For(k.owner.Problem), before})
 }
 
 // firstRelaxation returns the weakest that is not known to have a better solution than p has.

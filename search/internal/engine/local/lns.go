@@ -31,6 +31,8 @@ const (
 	inBall   mark = 1 << iota
 	nearBall      // in the closed neighbourhood of the ball
 	barred        // it would dominate the private neighbour that a fixed member keeps
+	wanted        // while a miss is mended: it must be dominated in the end
+	demanded      // and the dynamic programme is told so
 )
 
 func suitsLNS(p *problem.Problem) bool {
@@ -45,18 +47,23 @@ func (l *lns) advance(ctx context.Context, work steps) error {
 	if err := l.catchUp(); err != nil {
 		return err
 	}
-	if l.marks == nil {
-		l.marks = make([]mark, l.g.N())
-	}
 	for end := l.work + work; l.work < end; {
-		l.growBall(graph.Vertex(l.random.below(l.g.N())))
-		l.keepPrivates()
-		if err := l.replaceBall(ctx); err != nil {
+		l.growBall(graph.Vertex(l.random.below(l.g.N())), int(l.ballSize))
+		before := l.members
+		// The cap rises with the effort spent so far.
+		replaced, solved, err := l.replaceBall(ctx, l.spent+min(tuning.LNSLeastEffort+l.spent/tuning.LNSEffortDivisor, tuning.LNSMostEffort))
+		if err != nil {
 			return err
 		}
-		for _, v := range l.near {
-			l.marks[v] = 0
+		if replaced {
+			l.keepUnlessWorse(before)
 		}
+		if solved {
+			l.ballSize = min(l.ballSize*tuning.LNSGrow, float64(l.g.N())/2)
+		} else {
+			l.ballSize = max(l.ballSize*tuning.LNSShrink, tuning.LNSLeastBall)
+		}
+		l.unmark()
 		l.offerIfDue(l)
 	}
 	l.offer(l)
@@ -64,8 +71,10 @@ func (l *lns) advance(ctx context.Context, work steps) error {
 }
 
 // growBall marks the vertices nearest to centre. It goes round hubs, whose neighbours would fill the ball.
-func (l *lns) growBall(centre graph.Vertex) {
-	size := int(l.ballSize)
+func (l *lns) growBall(centre graph.Vertex, size int) {
+	if l.marks == nil {
+		l.marks = make([]mark, l.g.N())
+	}
 	l.ball, l.near = l.ball[:0], append(l.near[:0], centre)
 	l.marks[centre] = nearBall
 	for next := 0; next < len(l.near) && len(l.ball) < size; next++ {
@@ -81,6 +90,13 @@ func (l *lns) growBall(centre graph.Vertex) {
 			}
 		}
 		l.work += listSteps(l.g.Closed(v))
+	}
+	l.keepPrivates()
+}
+
+func (l *lns) unmark() {
+	for _, v := range l.near {
+		l.marks[v] = 0
 	}
 }
 
@@ -106,8 +122,9 @@ func (l *lns) keepPrivates() {
 	}
 }
 
-// replaceBall replaces the members in the ball, if it finds as many others.
-func (l *lns) replaceBall(ctx context.Context) error {
+// replaceBall replaces the members in the ball, if it finds as many others. The
+// caller must then end the move. solved says that no more would fit.
+func (l *lns) replaceBall(ctx context.Context, limit engine.Effort) (replaced, solved bool, err error) {
 	before := l.members
 	for _, v := range l.ball {
 		if l.has(v) {
@@ -118,23 +135,14 @@ func (l *lns) replaceBall(ctx context.Context) error {
 	bounds, removed := engine.NewBounds(sub, nil, nil), before-l.members
 	// A different set of the same size opens new moves.
 	bounds.SetCutoff(removed - 1)
-	if err := l.solve(ctx, engine.Task{Problem: sub, Bounds: bounds, Memory: min(l.task.Memory, tuning.LNSMemory)}); err != nil {
-		return err
-	}
-	if bounds.Closed() {
-		l.ballSize = min(l.ballSize*tuning.LNSGrow, float64(l.g.N())/2)
-	} else {
-		l.ballSize = max(l.ballSize*tuning.LNSShrink, tuning.LNSLeastBall)
-	}
-	if bounds.Primal() < removed {
+	if err := l.solve(ctx, engine.Task{Problem: sub, Bounds: bounds, Memory: min(l.task.Memory, tuning.LNSMemory)}, limit); err != nil || bounds.Primal() < removed {
 		l.undo()
-		return nil
+		return false, bounds.Closed(), err
 	}
 	for _, v := range bounds.Incumbent() {
 		l.add(original[v])
 	}
-	l.keepUnlessWorse(before)
-	return nil
+	return true, bounds.Closed(), nil
 }
 
 // subproblem returns the problem of adding pairs to the emptied ball, and the
@@ -154,6 +162,7 @@ func (l *lns) subproblem() (sub *problem.Problem, original []graph.Vertex) {
 	g := l.g.Induced(original)
 	sub = &problem.Problem{Parameter: l.task.Parameter, Graph: g, Pairs: make([][]graph.Vertex, g.N()), Dominate: make([]bool, g.N())}
 	for v := range g.Vertices() {
+		sub.Dominate[v] = l.marks[original[v]]&demanded != 0 && undominated(original[v])
 		if mayJoin(original[v]) {
 			sub.Pairs[v] = slices.DeleteFunc(slices.Clone(l.task.Of(g).Privates(v)), func(w graph.Vertex) bool { return !undominated(original[w]) })
 			slices.Sort(sub.Pairs[v])
@@ -162,11 +171,10 @@ func (l *lns) subproblem() (sub *problem.Problem, original []graph.Vertex) {
 	return sub, original
 }
 
-// solve runs the dynamic programme under a cap that rises with the effort spent on it.
-func (l *lns) solve(ctx context.Context, task engine.Task) error {
+// solve runs the dynamic programme until it has spent limit in all.
+func (l *lns) solve(ctx context.Context, task engine.Task, limit engine.Effort) error {
 	programme := decomposition.Spec.New(task)
 	defer programme.Close()
-	limit := l.spent + min(tuning.LNSLeastEffort+l.spent/tuning.LNSEffortDivisor, tuning.LNSMostEffort)
 	for l.spent < limit && !task.Bounds.Closed() {
 		spent, err := programme.Run(ctx, tuning.LNSTurn)
 		l.spent += spent

@@ -79,15 +79,19 @@ func (s *shared) offer(set vertexSet) {
 	if set.missing() > 0 || !s.task.Direction.Better(set.size(), s.task.Bounds.Primal()) {
 		return
 	}
+	s.task.Bounds.Offer(s.list(set))
+	s.offered = s.work
+}
+
+func (s *shared) list(set vertexSet) []graph.Vertex {
 	members := make([]graph.Vertex, 0, set.size())
 	for v := range s.g.Vertices() {
 		if set.has(v) {
 			members = append(members, v)
 		}
 	}
-	s.task.Bounds.Offer(members)
 	s.work += steps(s.g.N()) / 4
-	s.offered = s.work
+	return members
 }
 
 // offerIfDue is offer for frequent use: it skips a set if copying it would cost more than finding it did.
