@@ -199,17 +199,18 @@ const (
 	// AnnealSweeps is the least length of the first cooling, in sweeps over all vertices,
 	// and AnnealCheapSweeps the same among independent sets and pairs. Set.
 	AnnealSweeps, AnnealCheapSweeps = 16, 128
-	// AnnealGrowth is the factor by which each cooling is longer than the last. Set.
-	AnnealGrowth = 1.15
-	// A cooling starts at an inverse temperature from AnnealHot to AnnealHot + AnnealHotSpread,
-	// at random. Among independent sets it starts from IndependentHot. Compared.
-	AnnealHot, AnnealHotSpread, IndependentHot = 3.5, 3.5, 1.5
-	// It ends at least AnnealRange colder, and with a chance of a loss of at most one over the size of the set. Compared.
-	AnnealRange = 2.5
-	// The first cycle accepts a loss at up to AnnealFirstLosses vertices of a sweep. Compared.
-	AnnealFirstLosses = 2
+	// AnnealGrowth is the factor by which each cooling is longer than the last, and AnnealRestartGrowth each first one. Compared.
+	AnnealGrowth, AnnealRestartGrowth = 1.5, 1.3
+	// A chain starts afresh after more than AnnealStaleCycles that gain nothing. Compared.
+	AnnealStaleCycles = 2
+	// Heating would lower the inverse temperature by AnnealHeating in the time of a cooling. It ends by the chance AnnealHottest of a loss. Set.
+	AnnealHeating, AnnealHottest = 16, 0.3
+	// Cooling raises it by at least AnnealRange, and to at least AnnealCold above the logarithm of the size of the set. Compared.
+	AnnealRange, AnnealCold = 2.5, 1.5
+	// A first cycle accepts a loss at up to AnnealFirstLosses vertices of a sweep, counted as at least AnnealFirstVertices. Compared.
+	AnnealFirstLosses, AnnealFirstVertices = 2, 400
 	// A cycle lasts AnnealPatience times as long as it took to reach its best set, and AnnealColdSweeps more. Compared.
-	AnnealPatience, AnnealColdSweeps = 2, 8
+	AnnealPatience, AnnealColdSweeps = 1.3, 8
 	// AnnealOftenSelf and AnnealSeldomSelf are the shares of moves that make a vertex its own
 	// private neighbour, in the chain that favours independent sets and in the others. Compared.
 	AnnealOftenSelf, AnnealSeldomSelf = 0.7, 0.05
@@ -241,8 +242,10 @@ const (
 	LocalShortSlice, LocalSliceSteps = 5, 20_000_000
 	// LocalDelay is the head start of the two quickest chains, in passes over the graph. Set.
 	LocalDelay = 10
-	// A chain's weight halves where it is 1 + LocalGap·√size behind, but stays at least LocalLeastWeight. Set.
-	LocalGap, LocalLeastWeight = 0.15, 0.15
+	// The chain of pairs, which is most often the best, starts with PairChainWeight, and the two that seldom are with MinorChainWeight. Compared.
+	PairChainWeight, MinorChainWeight = 2, 0.3
+	// A chain's weight halves where it is ½ + LocalGap·√size behind, but keeps LocalLeastWeight of it. Compared.
+	LocalGap, LocalLeastWeight = 0.08, 0.05
 	// It also falls as this power of the chain's age over its age at its record, each plus LocalGraceSweeps. Set.
 	LocalStagnation, LocalGraceSweeps = 0.4, 100
 	// LocalOutlook is the number of doublings of its age for which a chain is expected to go on rising. Set.

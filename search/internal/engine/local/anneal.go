@@ -9,30 +9,38 @@ import (
 // A neighbourhood is a set with the moves that change it.
 type neighbourhood interface {
 	vertexSet
-	// start takes as much of the best solution as suits it.
+	// start takes as much of the best solution as suits it, or starts afresh if that is nil.
 	start(from *elite) error
 	// sweep tries a move at each vertex, and accepts a loss of one by the given chance.
 	sweep(worsen chance) error
 }
 
 // A chain is simulated annealing (Kirkpatrick, Gelatt and Vecchi 1983) in cycles
-// of growing length. Each cools geometrically, and then stays cold for as long as
-// it gains. So a small graph is reheated often, while a large one, which gains for
-// long by plateau moves alone, keeps its work. The first cycle starts cold.
+// of growing length. Each heats until the set has lost about the square root of its
+// size, so that a mesh keeps its order while a small graph melts. It then cools
+// geometrically, and stays cold for as long as it gains. The first cycle starts cold.
+//
+// After a cycle that gains nothing the next is hotter, and after a few the
+// chain starts afresh: a dense core can stay frozen when all around it has melted.
 //
 // A warm set is good in different places at different times, so each cycle has an
 // elite that absorbs it from time to time. That is far ahead of the set itself.
 type chain struct {
 	*shared
 	neighbourhood
+	prior   float64 // its weight, before it has any record
 	elite   *elite  // of this cycle
 	sampled bool    // elite has had a set of this cycle
-	started bool    // its set needs no call of start
-	hot     float64 // the least inverse temperature at which a cooling starts
+	started bool
 
-	nextCooling     float64 // sweeps
-	sweeps, cooling int     // so far in this cycle, and until it is cold
-	worsen, factor  float64 // the chance of a loss, and what each sweep of cooling multiplies it by
+	// Since it last started:
+	firstCooling, nextCooling float64 // in sweeps
+	best, stale               int     // the best peak, and the cycles since
+
+	heating         bool
+	floor           int     // the value at which heating ends
+	sweeps, cooling int     // since then, and until it is cold
+	worsen, factor  float64 // the chance of a loss, and what each sweep multiplies it by
 	peak, peakSweep int     // the best value of this cycle, and when it was reached
 
 	age               int // in sweeps
@@ -45,12 +53,17 @@ type chain struct {
 const unreached = math.MinInt32
 
 // newChain returns a chain whose first cooling takes the given sweeps.
-func newChain(s *shared, moves neighbourhood, cooling, hot float64) *chain {
-	return &chain{
-		shared: s, neighbourhood: moves, elite: newElite(s), hot: hot, nextCooling: cooling,
-		worsen: tuning.AnnealFirstLosses / max(float64(s.g.N()), math.Exp(hot+tuning.AnnealRange)),
-		peak:   unreached, record: unreached,
-	}
+func newChain(s *shared, moves neighbourhood, cooling, prior float64) *chain {
+	return &chain{shared: s, neighbourhood: moves, prior: prior, elite: newElite(s), firstCooling: cooling, record: unreached}
+}
+
+// restart begins a first cycle, from the given set or afresh.
+func (c *chain) restart(from *elite) error {
+	c.started, c.best, c.stale, c.nextCooling = true, unreached, 0, c.firstCooling
+	c.firstCooling *= tuning.AnnealRestartGrowth
+	c.sweeps, c.cooling, c.peak, c.sampled = 0, 0, unreached, false
+	c.worsen = tuning.AnnealFirstLosses / float64(max(c.g.N(), tuning.AnnealFirstVertices))
+	return c.start(from)
 }
 
 // advance sweeps for the given work, or to the end of the cycle, and reports whether it got there.
@@ -61,18 +74,31 @@ func (c *chain) advance(work steps) (ended bool, err error) {
 			return false, err
 		}
 		c.offer(c.neighbourhood)
+		if c.age++; c.age&(c.age-1) == 0 {
+			c.doubled, c.rise = c.record, c.record-c.doubled
+		}
+		if c.heating {
+			c.heat()
+			continue
+		}
 		if c.sweeps++; c.sweeps < c.cooling {
 			c.worsen *= c.factor
 		}
-		c.age++
 		c.observe(c.neighbourhood)
-		if c.age&(c.age-1) == 0 {
-			c.doubled, c.rise = c.record, c.record-c.doubled
-		}
-		ended = c.sweeps >= c.cooling && c.sweeps > tuning.AnnealPatience*c.peakSweep+tuning.AnnealColdSweeps
+		ended = c.sweeps >= c.cooling && c.sweeps > int(tuning.AnnealPatience*float64(c.peakSweep))+tuning.AnnealColdSweeps
 	}
 	c.sweeping = nil
 	return ended, nil
+}
+
+// heat raises the temperature, and starts to cool once that has done enough harm.
+func (c *chain) heat() {
+	c.worsen = min(c.worsen*c.factor, tuning.AnnealHottest)
+	if c.heating = c.value(c.neighbourhood) > c.floor && c.worsen < tuning.AnnealHottest; !c.heating {
+		hot := -math.Log(c.worsen)
+		cold := max(hot+tuning.AnnealRange, math.Log(float64(c.size()))+tuning.AnnealCold)
+		c.factor = math.Exp((hot - cold) / float64(c.cooling))
+	}
 }
 
 // settled reports whether the cycle is past its first sweeps, which only show what the last one reached.
@@ -106,13 +132,20 @@ func (c *chain) sample() (improved bool, err error) {
 func (c *chain) value(set vertexSet) int { return c.task.Direction.Gain(set.size(), 0) - set.missing() }
 
 // reheat starts the next cycle.
-func (c *chain) reheat() {
-	hot := c.hot + tuning.AnnealHotSpread*c.random.uniform()
-	cold := max(hot+tuning.AnnealRange, math.Log(float64(c.size())))
-	c.nextCooling = max(c.nextCooling, float64(c.sweeps)/tuning.AnnealPatience)
+func (c *chain) reheat() error {
+	if c.stale++; c.peak > c.best {
+		c.best, c.stale = c.peak, 0
+	}
+	if c.stale > tuning.AnnealStaleCycles {
+		return c.restart(nil)
+	}
+	size := float64(max(c.size(), 1))
+	c.floor = c.value(c.neighbourhood) - int(math.Ceil(math.Sqrt(size)*math.Exp2(float64(c.stale)+c.random.uniform()-0.5)))
+	c.nextCooling = max(c.nextCooling, float64(c.sweeps)/2)
 	c.cooling, c.nextCooling = int(c.nextCooling), c.nextCooling*tuning.AnnealGrowth
-	c.worsen, c.factor = math.Exp(-hot), math.Exp((hot-cold)/float64(c.cooling))
-	c.sweeps, c.peak, c.sampled = 0, unreached, false
+	c.worsen, c.factor = max(c.worsen, math.Exp(-tuning.AnnealCold)/size/2), math.Exp(tuning.AnnealHeating/float64(c.cooling))
+	c.heating, c.sweeps, c.peak, c.sampled = true, 0, unreached, false
+	return nil
 }
 
 // outlook is the record that the chain may reach if it goes on rising.

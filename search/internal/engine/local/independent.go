@@ -29,9 +29,13 @@ func (s *independentSets) size() int { return s.members }
 func (s *independentSets) missing() int { return 0 }
 
 // start takes independent members of the incumbent greedily, and then any free vertex.
-func (s *independentSets) start(*elite) error {
+func (s *independentSets) start(from *elite) error {
+	var first []graph.Vertex
+	if from != nil {
+		first = s.task.Bounds.Incumbent()
+	}
 	s.member, s.tightness, s.members = make([]bool, s.g.N()), make([]int32, s.g.N()), 0
-	for _, candidates := range []iter.Seq[graph.Vertex]{slices.Values(s.task.Bounds.Incumbent()), s.g.Vertices()} {
+	for _, candidates := range []iter.Seq[graph.Vertex]{slices.Values(first), s.g.Vertices()} {
 		for v := range candidates {
 			s.addIfFree(v)
 			if err := s.poll(); err != nil {

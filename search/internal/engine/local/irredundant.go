@@ -2,6 +2,7 @@ package local
 
 import (
 	"math"
+	"slices"
 
 	"github.com/udsat/udsat/graph"
 	"github.com/udsat/udsat/internal/pairs"
@@ -45,14 +46,10 @@ func (s *irredundantSets) missing() int {
 	return s.undominated
 }
 
-// start begins with the empty set, since a reheat would melt any other.
+// start begins with the empty set.
 func (s *irredundantSets) start(*elite) error {
-	if s.cells == nil {
-		s.cells, s.undominated = make([]pairCell, s.g.N()), s.g.N()
-		for v := range s.cells {
-			s.cells[v].private = none
-		}
-	}
+	s.cells = slices.Repeat([]pairCell{{private: none}}, s.g.N())
+	s.members, s.undominated, s.penalty = 0, s.g.N(), 0
 	return nil
 }
 

@@ -11,6 +11,9 @@ import (
 type maximalSets struct{ solution }
 
 func (s *maximalSets) start(from *elite) error {
+	if from == nil {
+		return s.startAtRandom()
+	}
 	if err := from.catchUp(); err != nil {
 		return err
 	}

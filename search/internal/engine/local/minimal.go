@@ -47,10 +47,10 @@ func newMinimalSets(s *shared, b bias) *minimalSets {
 	return m
 }
 
-// start copies the elite. But the chains of dependent sets first start at random,
+// start copies the elite. But the chains of dependent sets start at random,
 // since they could not leave a well-ordered independent set of a mesh.
 func (s *minimalSets) start(from *elite) error {
-	if s.cells == nil && s.maximising() && !s.preferSelf {
+	if s.sweeps = 0; from == nil || s.maximising() && !s.preferSelf {
 		return s.startAtRandom()
 	}
 	if err := from.catchUp(); err != nil {
@@ -58,19 +58,6 @@ func (s *minimalSets) start(from *elite) error {
 	}
 	s.cells, s.members, s.edges = append(s.cells[:0], from.cells...), from.members, from.edges
 	s.work += steps(len(s.cells))
-	return nil
-}
-
-func (s *minimalSets) startAtRandom() error {
-	s.cells = make([]cell, s.g.N())
-	for v := range s.g.Vertices() {
-		s.undominated = append(s.undominated, v)
-		s.repair(v)
-		s.commit()
-		if err := s.poll(); err != nil {
-			return err
-		}
-	}
 	return nil
 }
 

@@ -30,9 +30,11 @@ type entry struct {
 
 func newPortfolio(s *shared) *portfolio {
 	p := &portfolio{shared: s, elite: newElite(s)}
-	minimal := func(b bias) *chain { return newChain(s, newMinimalSets(s, b), tuning.AnnealSweeps, tuning.AnnealHot) }
+	minimal := func(b bias, prior float64) *chain {
+		return newChain(s, newMinimalSets(s, b), tuning.AnnealSweeps, prior)
+	}
 	if !s.maximising() {
-		p.entries = []entry{{chain: minimal(unbiased)}}
+		p.entries = []entry{{chain: minimal(unbiased, 1)}}
 		if s.task.Independent {
 			p.entries[0].chain.neighbourhood = &maximalSets{solution{shared: s}}
 		}
@@ -41,11 +43,11 @@ func newPortfolio(s *shared) *portfolio {
 	// Those that gain fastest at first go first. On a huge graph there is time for no others.
 	delay := tuning.LocalDelay * s.graphSteps()
 	p.entries = []entry{
-		{chain: newChain(s, &independentSets{shared: s}, tuning.AnnealCheapSweeps, tuning.IndependentHot)},
-		{chain: minimal(selfPrivate)},
-		{chain: minimal(externalPrivate), delay: delay},
-		{chain: minimal(adjacentMembers), delay: 2 * delay},
-		{chain: newChain(s, &irredundantSets{shared: s}, tuning.AnnealCheapSweeps, tuning.AnnealHot), delay: 2 * delay},
+		{chain: newChain(s, &independentSets{shared: s}, tuning.AnnealCheapSweeps, 1)},
+		{chain: minimal(selfPrivate, tuning.MinorChainWeight)},
+		{chain: minimal(externalPrivate, 1), delay: delay},
+		{chain: minimal(adjacentMembers, tuning.MinorChainWeight), delay: 2 * delay},
+		{chain: newChain(s, &irredundantSets{shared: s}, tuning.AnnealCheapSweeps, tuning.PairChainWeight), delay: 2 * delay},
 	}
 	if s.task.Independent {
 		p.entries = p.entries[:1]
@@ -90,13 +92,12 @@ func (e *entry) rate() float64 {
 }
 
 // anneal advances a chain, and passes what its own elite gains to the common one.
-// No chain restarts from that, so each keeps its own kind of set.
+// No chain takes that up, so each keeps its own kind of set.
 func (p *portfolio) anneal(c *chain, slice steps) error {
 	if !c.started {
-		if err := c.start(p.elite); err != nil {
+		if err := c.restart(p.elite); err != nil {
 			return err
 		}
-		c.started = true
 	}
 	ended, err := c.advance(slice)
 	if err != nil || !c.settled() {
@@ -111,8 +112,7 @@ func (p *portfolio) anneal(c *chain, slice steps) error {
 	if err := p.elite.absorb(c.elite.has); err != nil || !ended {
 		return err
 	}
-	c.reheat()
-	return nil
+	return c.reheat()
 }
 
 func (p *portfolio) leadingRecord() int {
@@ -153,10 +153,10 @@ func (p *portfolio) next() *entry {
 // promise is the weight of a chain, apart from its gains.
 func (c *chain) promise(leading int) float64 {
 	if c.record == unreached {
-		return 1
+		return c.prior
 	}
 	// The sizes that one chain reaches spread in proportion to their square root.
-	gap := float64(max(0, leading-c.outlook())) / (1 + tuning.LocalGap*math.Sqrt(math.Abs(float64(leading))))
+	gap := float64(max(0, leading-c.outlook())) / (0.5 + tuning.LocalGap*math.Sqrt(math.Abs(float64(leading))))
 	freshness := float64(c.recordAge+tuning.LocalGraceSweeps) / float64(c.age+tuning.LocalGraceSweeps)
-	return max(tuning.LocalLeastWeight, 1/(1+gap*gap)) * math.Pow(freshness, tuning.LocalStagnation)
+	return c.prior * max(tuning.LocalLeastWeight, 1/(1+gap*gap)) * math.Pow(freshness, tuning.LocalStagnation)
 }

@@ -55,6 +55,20 @@ func (s *solution) load(has func(graph.Vertex) bool) error {
 	return nil
 }
 
+// startAtRandom makes s a new solution.
+func (s *solution) startAtRandom() error {
+	s.cells, s.members, s.edges = make([]cell, s.g.N()), 0, 0
+	for v := range s.g.Vertices() {
+		s.undominated = append(s.undominated, v)
+		s.repair(v)
+		s.commit()
+		if err := s.poll(); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
 func (s *solution) flip(v graph.Vertex) {
 	if s.cells[v].member {
 		s.remove(v)
