@@ -409,6 +409,8 @@ const (
 	CliqueGrowth = 5
 	// CliqueProgress: a node branches once a round closes less than one part in so many of its gap. Compared.
 	CliqueProgress = 10
+	// CliqueShorten: a node copies its rows once it has removed one pair in so many. Compared.
+	CliqueShorten = 4
 	// CliqueFailures caps the halvings of the chance to try again at a vertex. Compared.
 	CliqueFailures = 4
 	// CliqueSweeps is the number of sweeps in a round. Compared.

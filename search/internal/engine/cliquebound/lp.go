@@ -10,6 +10,7 @@ import (
 
 	"github.com/udsat/udsat/graph"
 	"github.com/udsat/udsat/internal/pairs"
+	"github.com/udsat/udsat/internal/tuning"
 	"github.com/udsat/udsat/search/internal/engine"
 )
 
@@ -53,11 +54,13 @@ type lp struct {
 	level, centre []fixed
 	// full is the level at which x = 1. The larger it is, the shorter the proximal step.
 	full fixed
+	// Of the pairs that were live when the rows were last shortened, so many have been removed since.
+	listed, unlisted int
 }
 
 func newLP(in *instance) *lp {
 	n := len(in.List)
-	l := &lp{instance: in, full: one / 4, blocks: make([][]row, n/blockPairs+1), level: make([]fixed, n), centre: make([]fixed, n)}
+	l := &lp{instance: in, full: one / 4, listed: n, blocks: make([][]row, n/blockPairs+1), level: make([]fixed, n), centre: make([]fixed, n)}
 	for p := range l.level {
 		l.level[p] = one
 	}
@@ -79,7 +82,35 @@ func (l *lp) clone() *lp {
 func (l *lp) live(p pairs.Index) bool { return l.level[p] > removed/2 }
 
 // remove fixes p at zero.
-func (l *lp) remove(p pairs.Index) { l.level[p], l.centre[p] = removed, 0 }
+func (l *lp) remove(p pairs.Index) {
+	if l.live(p) {
+		l.unlisted++
+	}
+	l.level[p], l.centre[p] = removed, 0
+}
+
+// shorten takes the removed pairs out of the rows, once they are many. Other nodes keep the old lists.
+func (l *lp) shorten() error {
+	if l.unlisted*tuning.CliqueShorten < l.listed {
+		return nil
+	}
+	l.listed, l.unlisted = l.listed-l.unlisted, 0
+	var pool []pairs.Index
+	return l.eachRow(func(r *row) {
+		if cap(pool)-len(pool) < len(r.pairs) {
+			pool = make([]pairs.Index, 0, max(len(r.pairs), blockPairs))
+		}
+		list := pool[len(pool):]
+		for _, p := range r.pairs {
+			if l.live(p) {
+				list = append(list, p)
+			}
+		}
+		l.steps += 3 * len(r.pairs)
+		l.bytes += rowBytes(list) - rowBytes(r.pairs)
+		pool, r.pairs = list, slices.Clip(list)
+	})
+}
 
 // value returns the sum of x over list, and how many of its terms are positive.
 func (l *lp) value(list []pairs.Index) (sum, count fixed) {

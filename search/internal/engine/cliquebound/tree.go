@@ -83,6 +83,11 @@ func (t *tree) refute(n *node) (bool, error) {
 		if err := n.measure(); err != nil || stalled {
 			return false, err
 		}
+		if t.log == nil { // a proof knows a row by its list
+			if err := n.shorten(); err != nil {
+				return false, err
+			}
+		}
 		start := n.steps
 		if err := n.cover(); err != nil {
 			return false, err
