@@ -26,6 +26,7 @@ type shared struct {
 	mu         sync.Mutex
 	incumbent  []graph.Vertex
 	suggestion []graph.Vertex
+	relaxed    []graph.Vertex
 	dualSource Method
 }
 
@@ -100,6 +101,24 @@ func (b *Bounds) TakeSuggestion() (set []graph.Vertex) {
 	b.mu.Lock()
 	defer b.mu.Unlock()
 	set, b.suggestion = b.suggestion, nil
+	return set
+}
+
+// OfferRelaxed keeps an irredundant set that beats the incumbent but is no solution, unless a larger one waits.
+// It may solve a relaxation, and so show that this cannot tighten the dual bound.
+func (b *Bounds) OfferRelaxed(set []graph.Vertex) {
+	b.mu.Lock()
+	defer b.mu.Unlock()
+	if len(set) >= len(b.relaxed) {
+		b.relaxed = set
+	}
+}
+
+// TakeRelaxed returns the set that OfferRelaxed has kept, once, or else nil.
+func (b *Bounds) TakeRelaxed() (set []graph.Vertex) {
+	b.mu.Lock()
+	defer b.mu.Unlock()
+	set, b.relaxed = b.relaxed, nil
 	return set
 }
 

@@ -37,6 +37,17 @@ func (r *Relaxation) Kernel(ctx context.Context) *Kernel {
 	return Dominance(ctx, &problem.Problem{Parameter: r.whole.Parameter, Graph: r.whole.Graph, Dominate: r.dominate})
 }
 
+// Allows reports whether an irredundant set is a solution of the relaxation.
+func (r *Relaxation) Allows(set []graph.Vertex) bool {
+	missed := slices.Clone(r.dominate)
+	for _, v := range set {
+		for _, u := range r.whole.Graph.Closed(v) {
+			missed[u] = false
+		}
+	}
+	return !slices.Contains(missed, true)
+}
+
 // Repair makes a solution of the whole from an irredundant set. It also returns
 // the vertices that the set had to dominate and did not.
 func (r *Relaxation) Repair(set []graph.Vertex) (solution, missed []graph.Vertex) {

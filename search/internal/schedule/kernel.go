@@ -205,15 +205,12 @@ func (k *kernel) tighten(source engine.Method) {
 // exchange passes better solutions from the owner to the group, and back.
 func (k *kernel) exchange() {
 	owner := k.owner
-	if owner.bounds.Primal() > k.ownerPrimal {
-		incumbent := owner.bounds.Incumbent()
-		member := k.reduced.Project(incumbent)
-		for _, child := range k.group.open {
-			p := child.(*part)
-			p.bounds.Offer(p.Project(member))
-			k.group.count(p)
-		}
+	if incumbent := owner.bounds.Incumbent(); len(incumbent) > k.ownerPrimal {
+		k.project(incumbent)
 		k.ownerPrimal = len(incumbent)
+	}
+	if set := owner.bounds.TakeRelaxed(); len(set) > k.group.primal && k.relaxation.Allows(set) {
+		k.project(set)
 	}
 	if k.group.primal > max(k.groupPrimal, k.ownerPrimal) {
 		k.relaxed = k.group.solution(nil)
@@ -225,6 +222,16 @@ func (k *kernel) exchange() {
 		k.passSuggestions()
 	}
 	k.exchangedAt = owner.own.spent
+}
+
+// project offers each open part its share of a solution of the relaxation.
+func (k *kernel) project(solution []graph.Vertex) {
+	member := k.reduced.Project(solution)
+	for _, child := range k.group.open {
+		p := child.(*part)
+		p.bounds.Offer(p.Project(member))
+		k.group.count(p)
+	}
 }
 
 // passSuggestions joins those of the parts into one for the owner. A part that has none gives its incumbent.

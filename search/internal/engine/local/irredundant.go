@@ -77,6 +77,9 @@ func (s *irredundantSets) sweep(worsen chance) error {
 			return err
 		}
 	}
+	if s.members > s.task.Bounds.Primal() && s.missing() > 0 {
+		s.task.Bounds.OfferRelaxed(s.list(s))
+	}
 	if s.sweeps++; s.sweeps%tuning.PenaltySweeps == 0 {
 		s.decay()
 	}
