@@ -19,7 +19,7 @@ const (
 	// CoverBeamGrowth is the factor by which its beams grow. Set.
 	CoverBeamGrowth = 8
 	// CoverCostFactor turns the count of states into effort. Measured: 0.1 to 2 on grids and a mesh, and far less where the bound is tight.
-	CoverCostFactor = 1.0
+	CoverCostFactor = 1
 	// CoverGapGrowth is the guessed cost of closing one unit of gap, as a multiple of its effort so far. Set.
 	CoverGapGrowth = 16
 )

@@ -101,23 +101,6 @@ const (
 	OrderWidthWeight, OrderReachPerDoubling = 8, 10
 	// StateEdges is the number of edges in a boundary that count as one more vertex in Turán's form. Fitted on unit-disk graphs.
 	StateEdges = 3
-	// PairStateBits and PairStateEdges are the same form for the states of pairs: a lone boundary vertex about triples
-	// them. Fitted on a mesh, a protein and a unit-disk graph.
-	PairStateBits, PairStateEdges, ClusteredStateEdges = 1.47, 5, 2.3
-	// A vertex that two tables share has 2^JoinPatternBits patterns, and lets one pair of states in 2^JoinConflictBits fit. Set.
-	JoinPatternBits, JoinConflictBits = 2.1, 0.4
-	// A join makes JoinOffersPerState offers, or groups JoinGroupedPerState states, in the time that a state is made and filtered.
-	JoinOffersPerState, JoinGroupedPerState = 150, 8
-	// Annealing works on the OrderAnnealedSteps costliest steps, and on no table under OrderCheapTable.
-	OrderAnnealedSteps, OrderCheapTable = 700, 100
-	// OrderHot is its first temperature, in doublings of the cost.
-	OrderHot = 0.5
-	// A rotation takes OrderRotationSteps steps of a sweep. The first run has OrderFirstAnnealing steps for each edge.
-	OrderRotationSteps, OrderFirstAnnealing = 3, 64
-	// Annealing may take OrderAnnealingShare times the steps of the sweeps so far, and one part in OrderAnnealingGain of the exact sweep.
-	OrderAnnealingShare, OrderAnnealingGain = 8, 10
-	// Until it has had OrderRipeAnnealing steps for each edge, it may yet save a factor of up to OrderAnnealingHope.
-	OrderRipeAnnealing, OrderAnnealingHope = 2000, 100
 )
 
 // The dynamic programme.
@@ -125,16 +108,8 @@ const (
 	// It is tried up to the mean degree SweepDegree, and on clustered graphs up to
 	// the density SweepDensity. Fitted on random, unit-disk, cubic and board graphs.
 	SweepDegree, SweepDensity = 7, 0.4
-	// A join is factored once it has JoinFactorFrom pairs of states for each state, and then makes JoinOffersPerStep offers in a step.
-	JoinFactorFrom, JoinOffersPerStep = 8, 24
-	// The classes of a join's larger table are compared up to JoinMostClasses, and if they have a match for every JoinClassesPerMatch of them each.
-	JoinMostClasses, JoinClassesPerMatch = 20_000, 2000
-	// From SweepExchangeFrom states on, SweepLeaders of them are tested for outweighing the others.
-	SweepExchangeFrom, SweepLeaders = 48, 8192
 	// SweepNarrow is the width up to which the count of states overstates the work, as the bounds prune nearly all. Set.
 	SweepNarrow = 8
-	// SweepCostFactor turns the count of states into effort. Measured: 2 to 27 on the trees of five boards, meshes and proteins.
-	SweepCostFactor = 1.5
 	// SweepGrowth is the ratio of the costs of two sweeps in a row from one end. Measured on cubic and sparse random graphs.
 	SweepGrowth = 6
 	// PlanEffort is the cost of a kernel and its first orders, for each vertex and edge. Set.

@@ -64,7 +64,7 @@ func (s *search) sweepPart(ctx context.Context, p *coverPart, atMost, width int)
 	if p.best != nil {
 		atMost = min(atMost, len(p.best)-1)
 	}
-	if err := cmp.Or(s.spendSteps(p.improve(ctx, p.spent)), p.anneal(p.spent, s.spendSteps)); err != nil {
+	if err := cmp.Or(s.spendSteps(p.improve(ctx, p.spent)), p.anneal(ctx, p.spent, s.spendSteps)); err != nil {
 		return err
 	}
 	before := s.space.Spent()

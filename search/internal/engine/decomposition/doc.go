@@ -14,10 +14,15 @@
 // that are reached are stored. A state goes if
 //
 //   - another has as many pairs and fewer restrictions;
+//   - another has k more pairs, and more restrictions at only k vertices;
 //   - it is the mirror image of another, with members and private neighbours
 //     exchanged, and no vertex must be dominated;
 //   - a fractional matching of the undecided vertices shows that it cannot beat
 //     the best set. The weights are fixed at first, and then chosen for each state.
+//
+// A join groups the states of both tables and decides the vertices that they
+// share, so it costs about the states of its bag, not the product of two
+// tables. The tree is annealed for that cost before the exact sweep.
 //
 // Sweeps that keep only a beam of the best states find good sets early, and are
 // exact when the beam never fills. Where the best set is close to the matching

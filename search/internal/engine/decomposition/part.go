@@ -48,7 +48,7 @@ func (p *partSearch) solve(ctx context.Context) error {
 			leap = tuning.ExactLeapWithHalves
 		}
 		if halves == nil || p.part.hopedSteps() <= leap*float64(spent) {
-			if err := p.part.anneal(spent, p.spendSteps); err != nil {
+			if err := p.part.anneal(ctx, spent, p.spendSteps); err != nil {
 				return err
 			}
 		}

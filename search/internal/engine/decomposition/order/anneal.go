@@ -7,7 +7,6 @@ package order
 // Panteleev and Yung, 2021).
 
 import (
-	"math/bits"
 	"math/rand/v2"
 
 	"github.com/udsat/udsat/graph"
@@ -21,14 +20,7 @@ func (d *Decomposition) Anneal(rotations int, seed uint64, spend func(rotations 
 	t := newBranching(d)
 	a := annealer{branching: t, random: rand.New(rand.NewPCG(seed, 0)), place: make([]uint8, d.g.N())}
 	for _, i := range t.inner {
-		n := &t.nodes[i]
-		a.load(&t.nodes[n.left], &t.nodes[n.right])
-		left, right := a.view(&t.nodes[n.left]), a.view(&t.nodes[n.right])
-		t.nodes[n.left].states, t.nodes[n.right].states = a.states(left.set), a.states(right.set)
-		left, right = a.view(&t.nodes[n.left]), a.view(&t.nodes[n.right])
-		own := a.merge(left, right, a.setOf(n.boundary))
-		n.states, n.cost, n.decided = own.states, own.cost, own.decided
-		a.unload()
+		a.price(&t.nodes[i])
 	}
 	sweeps := rotations / max(len(t.inner), 1)
 	for sweep := range sweeps {
@@ -111,22 +103,30 @@ func (a *annealer) merge(left, right view, set bitset.Set64) view {
 	bag := left.set | right.set
 	parent := view{set: set, states: a.states(set), decided: left.decided || right.decided || set != bag}
 	parent.cost = float64(parent.states.power())
-	switch {
-	case left.decided && right.decided:
+	joins := left.decided && right.decided
+	if joins {
 		parent.cost += a.model.join(left.states, right.states, a.states(bag), (left.set & right.set).Count())
-	case bits.OnesCount64(uint64(bag&^set)) > 1: // with one table or none, the vertices are decided one at a time
+	}
+	if (!joins || !a.model.factored) && (bag&^set).Count() > 1 { // the vertices are decided one at a time
 		parent.cost += float64(max(a.states(bag)-exponent(a.model.bits), 0).power())
 	}
 	return parent
 }
 
+// price works out the cost of a node whose children that are no leaves have theirs.
+func (a *annealer) price(n *node) {
+	left, right := &a.nodes[n.left], &a.nodes[n.right]
+	a.load(left, right)
+	defer a.unload()
+	left.states, right.states = a.states(a.setOf(left.boundary)), a.states(a.setOf(right.boundary))
+	own := a.merge(a.view(left), a.view(right), a.setOf(n.boundary))
+	n.decided, n.cost = own.decided, own.cost
+}
+
 // rotate tries to exchange a child of n with a grandchild, by Metropolis's rule on the logarithm of the two costs.
 func (a *annealer) rotate(n *node, temperature float64) {
 	coins := a.random.Uint64()
-	if coins&1 == 1 || a.nodes[n.left].isLeaf() {
-		n.left, n.right = n.right, n.left
-	}
-	if a.nodes[n.left].isLeaf() {
+	if a.nodes[n.left].isLeaf() || coins&1 == 1 && !a.nodes[n.right].isLeaf() {
 		n.left, n.right = n.right, n.left
 	}
 	child := &a.nodes[n.left]

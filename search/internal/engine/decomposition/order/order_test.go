@@ -1,6 +1,7 @@
 package order
 
 import (
+	"errors"
 	"math/rand/v2"
 	"slices"
 	"testing"
@@ -85,5 +86,70 @@ func TestOrdersKeepToTheirWidth(t *testing.T) {
 	}
 	if found == 0 || refused == 0 {
 		t.Errorf("%d paths found and %d refused; want some of each", found, refused)
+	}
+}
+
+// checkSteps runs the program on sets, and compares each boundary with its definition.
+func checkSteps(t *testing.T, g *graph.Graph, d *Decomposition) {
+	t.Helper()
+	var stack [][]graph.Vertex
+	var all []graph.Vertex
+	for i, s := range d.Steps {
+		if s.Op == Start {
+			stack = append(stack, nil)
+		}
+		top := len(stack) - 1
+		if s.Op == Join {
+			stack, top = append(stack[:top-1], slices.Concat(stack[top-1], stack[top])), top-1
+			continue
+		}
+		stack[top], all = append(stack[top], s.Vertex), append(all, s.Vertex)
+		var want []graph.Vertex
+		for v := range g.Vertices() {
+			if !slices.Contains(stack[top], v) && slices.ContainsFunc(g.Neighbours(v), func(u graph.Vertex) bool { return slices.Contains(stack[top], u) }) {
+				want = append(want, v)
+			}
+		}
+		if slices.ContainsFunc(want, func(v graph.Vertex) bool { return slices.Contains(all, v) }) || len(want) > d.Width {
+			t.Fatalf("step %d: %v is beside another table, or wider than %d", i, stack[top], d.Width)
+		}
+		// A vertex that a join forgets is followed by others that are already in the bag.
+		if last := i+1 == len(d.Steps) || !d.Steps[i+1].Op.Forgets(); last && !slices.Equal(slices.Sorted(slices.Values(s.Boundary)), want) {
+			t.Fatalf("step %d has the boundary %v, want %v", i, s.Boundary, want)
+		}
+	}
+	if len(stack) != 1 || !slices.Equal(slices.Sorted(slices.Values(all)), slices.Collect(g.Vertices())) {
+		t.Fatalf("%d tables are left, with %v", len(stack), all)
+	}
+}
+
+func TestEveryDecompositionIsOne(t *testing.T) {
+	r := rand.New(rand.NewPCG(2, 0))
+	for i, g := range testgraph.Mixed(5, 300, 28)[2:] {
+		g = g.Induced(slices.MaxFunc(g.Components(), func(a, b []graph.Vertex) int { return len(a) - len(b) }))
+		vertices, model := slices.Collect(g.Vertices()), []Model{Plain, Pairs(false)}[i%2]
+		r.Shuffle(len(vertices), func(i, j int) { vertices[i], vertices[j] = vertices[j], vertices[i] })
+		for _, d := range []*Decomposition{Chain(g, vertices, model, 31), Eliminate(g, vertices, model, 31)} {
+			checkSteps(t, g, d)
+			annealed, err := d.Anneal(1000, uint64(i), func(int) error { return nil })
+			if err != nil || annealed == nil {
+				t.Fatalf("graph %d: annealing gave %v, %v", i, annealed, err)
+			}
+			checkSteps(t, g, annealed)
+		}
+	}
+}
+
+func TestAnnealingRepairsABadOrder(t *testing.T) {
+	g := testgraph.Family(t, 1, "grid", 4, 12)
+	g = testgraph.Shuffled(rand.New(rand.NewPCG(3, 0)), g)
+	bad := Eliminate(g, slices.Collect(g.Vertices()), Pairs(false), 31)
+	good, err := bad.Anneal(100_000, 0, func(int) error { return nil })
+	if err != nil || good.Cost > bad.Cost/100 || good.Width > 7 {
+		t.Errorf("from a cost of %g and width %d: %g and %d, %v", bad.Cost, bad.Width, good.Cost, good.Width, err)
+	}
+	stop := errors.New("stop")
+	if _, err := bad.Anneal(100_000, 0, func(int) error { return stop }); !errors.Is(err, stop) {
+		t.Errorf("the error is %v, want that of spend", err)
 	}
 }

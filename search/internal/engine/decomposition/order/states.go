@@ -12,19 +12,23 @@ type Model struct {
 	edges float32 // within a boundary, that count as one more vertex
 	// factored says that a join groups the states of each side, and decides vertices that the sides share.
 	factored bool
+	effort   float64 // of a state, in the unit of package engine
 }
 
 // Plain is the model of a programme that joins each state with each.
-var Plain = Model{bits: 1, edges: tuning.StateEdges}
+var Plain = Model{bits: 1, edges: tuning.StateEdges, effort: tuning.CoverCostFactor}
 
 // Pairs returns the model of the sweep for largest sets. An edge saves more states in a graph with many triangles.
 func Pairs(clustered bool) Model {
-	m := Model{bits: tuning.PairStateBits, edges: tuning.PairStateEdges, factored: true}
+	m := Model{bits: tuning.PairStateBits, edges: tuning.PairStateEdges, factored: true, effort: tuning.SweepCostFactor}
 	if clustered {
-		m.edges = tuning.ClusteredStateEdges
+		m.edges, m.effort = tuning.ClusteredStateEdges, tuning.ClusteredCostFactor
 	}
 	return m
 }
+
+// Effort turns a cost into the unit of package engine.
+func (m Model) Effort(cost float64) float64 { return m.effort * cost }
 
 // An exponent is the binary logarithm of a number of states.
 type exponent float32

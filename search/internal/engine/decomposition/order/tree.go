@@ -1,5 +1,5 @@
-// Package order finds narrow elimination orders, which stand for tree and path
-// decompositions. The boundary of a set of vertices is its neighbours outside it.
+// Package order finds narrow elimination orders, and the tree and path
+// decompositions that they stand for. The boundary of a set of vertices is its neighbours outside it.
 package order
 
 import (

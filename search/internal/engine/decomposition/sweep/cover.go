@@ -118,7 +118,7 @@ func (c *coverSweeper) join(t, next *layer, _ int32) {
 
 	for i := range t.states {
 		for j := range next.states {
-			if c.work > pollEvery && c.stopped() {
+			if !c.goesOn() {
 				return
 			}
 			a, b := &t.states[i], &next.states[j]

@@ -63,19 +63,24 @@ func (f *frame) dominates(t, s *state) bool {
 // rank builds a tree for each number of pairs, the largest first.
 func (v *dominanceFilter) rank(f *frame, states []state) {
 	for start := 0; start < len(states); {
-		most := 0
-		for i := start; i < len(states); i++ {
-			most = max(most, f.pairs(&states[i]))
-		}
-		end := start
-		for i := start; i < len(states); i++ {
-			s := states[i]
-			states[i], states[end] = states[end], s
-			end += int(count(f.pairs(&s) == most))
-		}
+		end := start + mostFirst(f, states[start:])
 		v.split(states, start, end)
 		start = end
 	}
+}
+
+// mostFirst puts the states with the most pairs first, and counts them.
+func mostFirst(f *frame, states []state) (first int) {
+	most := 0
+	for i := range states {
+		most = max(most, f.pairs(&states[i]))
+	}
+	for i := range states {
+		s := states[i]
+		states[i], states[first] = states[first], s
+		first += int(count(f.pairs(&s) == most))
+	}
+	return first
 }
 
 // markDominated marks the dominated states among the 64 from start. It ignores

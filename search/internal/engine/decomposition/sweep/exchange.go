@@ -10,6 +10,7 @@ package sweep
 
 import (
 	"math/bits"
+	"slices"
 
 	"github.com/udsat/udsat/graph"
 	"github.com/udsat/udsat/internal/tuning"
@@ -29,18 +30,17 @@ func (f *frame) outweighs(t, s *state) (extra mask, holds bool) {
 	return extra, hard == 0 && max(extra.size(), 1) <= f.pairs(t)-f.pairs(s)
 }
 
-// exchange removes the states that one of the most promising outweighs. It is quickest if they come in order of their pairs.
+// exchange removes the states that one of the most promising outweighs, and changes the order of the others.
 func (w *sweeper) exchange(f *frame, states []state) []state {
 	leaders := w.chooseLeaders(f, states)
-	for start := 0; start < len(states) && w.err == nil; {
-		end := start + 1
-		for end < min(start+64, len(states)) && f.pairs(&states[end]) == f.pairs(&states[start]) {
-			end++
+	for rest := states; len(rest) > 0 && w.err == nil; {
+		level := rest[:mostFirst(f, rest)]
+		for own := range slices.Chunk(level, 64) {
+			if w.work += w.markOutweighed(f, leaders, own); !w.goesOn() {
+				break
+			}
 		}
-		if w.work += w.markOutweighed(f, leaders, states[start:end]); w.work > pollEvery {
-			w.stopped()
-		}
-		start = end
+		rest = rest[len(level):]
 	}
 	return unmarked(states)
 }

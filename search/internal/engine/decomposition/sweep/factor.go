@@ -5,79 +5,24 @@ package sweep
 // tables care about. And what they make depends only on their classes, the bits
 // that outlast the join. So for each pattern of the larger table, the states of the
 // smaller that fit are reduced to a Pareto front of classes. Each class of the
-// larger table then takes the front of all that its states can get. Only
-// that is stored. The work is about the number of states of the bag, at a few
-// nanoseconds each.
+// larger table then takes the front of all that its states can get, and each class
+// of the smaller keeps the front of those. Only that is stored. The work is about the
+// number of states of the bag, at a few nanoseconds each.
 
-import (
-	"github.com/udsat/udsat/internal/bitset"
-	"github.com/udsat/udsat/internal/tuning"
-)
-
-// A group is the number of a pattern or of a class.
-type group int32
-
-type groupSet = bitset.Set[group, []uint64]
-
-// A grouping sorts the states of a table by some of their bits.
-type grouping struct {
-	keys   table    // those bits, for each group
-	of     []group  // by state
-	sorted []uint32 // the states, by group
-	ends   []uint32 // of each group in sorted
-}
+import "github.com/udsat/udsat/internal/tuning"
 
 // A factoring holds the buffers of joinFactored. Rows are the states of the larger table, and columns those of the smaller.
 type factoring struct {
 	rowPatterns, rowClasses, columnPatterns, columnClasses grouping
 
-	columns   []offer // in the order of their patterns
-	fronts    []offer // of the rows' patterns, one after another
-	frontEnds []uint32
-	index     columnIndex
-	// The first front is of the columns' classes, and the second of the rows'.
-	front, second front
-	matches       []match // of the first, for each class of rows
-	byColumn      []offer // the same, by class of columns
-	byColumnEnds  []uint32
-}
-
-// set groups states by the restrictions that they share with part, and reports whether memory allowed it.
-func (g *grouping) set(w *Workspace, states []state, part state) bool {
-	g.keys.memory = &w.memoryBudget
-	g.keys.reset(g.keys.states, 16)
-	if !resize(w, &g.of, len(states)) || !resize(w, &g.sorted, len(states)) {
-		return false
-	}
-	for i := range states {
-		s := &states[i]
-		key := state{forbidden: s.forbidden & part.forbidden, taken: s.taken & part.taken, required: s.required & part.required}
-		g.of[i] = group(g.keys.insert(&key, key.hash()))
-		if w.work += Steps(i % 2); w.work > pollEvery && w.stopped() {
-			return false
-		}
-	}
-	if !resize(w, &g.ends, len(g.keys.states)) {
-		return false
-	}
-	clear(g.ends)
-	for _, k := range g.of {
-		g.ends[k]++
-	}
-	startsOf(g.ends)
-	for i, k := range g.of {
-		g.sorted[g.ends[k]] = uint32(i)
-		g.ends[k]++
-	}
-	return true
-}
-
-// span returns the kth of the ranges that have the given ends.
-func span[T uint32 | offer](list []T, ends []uint32, k group) []T {
-	if k == 0 {
-		return list[:ends[0]]
-	}
-	return list[ends[k-1]:ends[k]]
+	index        columnIndex
+	front        front
+	offers       []offer // the columns, in the order of their patterns
+	fronts       []offer // of the rows' patterns, one after another
+	frontEnds    []uint32
+	matches      []match // the fronts of the rows' classes
+	byColumn     []offer // the same, by class of columns
+	byColumnEnds []uint32
 }
 
 // pattern returns the bits that decide whether a state fits those of the other table.
@@ -89,65 +34,82 @@ func (j junction) pattern(other []state) state {
 	return part
 }
 
+// A product is a join in progress.
+type product struct {
+	*sweeper
+	*factoring
+	f             *frame
+	rows, columns []state
+	transposed    bool // the rows are the upper table's
+}
+
 // joinFactored emits what left and right make, but for many states that others dominate. The bits of exact help as well as restrict.
 func (w *sweeper) joinFactored(f *frame, j junction, exact restrictions, left, right []state) {
-	x, rows, columns := &w.factoring, left, right
-	transposed := len(left) < len(right)
-	if transposed {
-		rows, columns = right, left
+	x := product{sweeper: w, factoring: &w.factors, f: f, rows: left, columns: right, transposed: len(left) < len(right)}
+	if x.transposed {
+		x.rows, x.columns = right, left
 	}
-	class := state{forbidden: asBoth(f.boundary), taken: asBoth(f.boundary), required: f.boundary}
-	if !x.rowPatterns.set(w.Workspace, rows, j.pattern(columns)) || !x.columnPatterns.set(w.Workspace, columns, j.pattern(rows)) ||
-		!x.rowClasses.set(w.Workspace, rows, class) || !x.columnClasses.set(w.Workspace, columns, class) ||
-		!x.front.set(w.Workspace, &x.index, x.columnClasses.keys.states, exact, f.tieBits) || !w.findFronts(j, columns) {
-		return
+	space, class := w.Workspace, state{forbidden: asBoth(f.boundary), taken: asBoth(f.boundary), required: f.boundary}
+	if x.rowPatterns.set(space, x.rows, j.pattern(x.columns)) && x.columnPatterns.set(space, x.columns, j.pattern(x.rows)) &&
+		x.rowClasses.set(space, x.rows, class) && x.columnClasses.set(space, x.columns, class) &&
+		x.front.set(space, &x.index, x.columnClasses.keys.states, exact, f.tieBits) && x.findFronts(j) && x.matchClasses() {
+		x.emitMatches(exact)
 	}
-	emit := func(m *match) {
-		from := link{m.row, choice(m.column)}
-		if transposed {
-			from = link{m.column, choice(m.row)}
-		}
-		w.emitJoined(f, &rows[m.row], &columns[m.column], from)
+}
+
+func (x *product) emitMatch(m *match) {
+	from := link{m.row, choice(m.column)}
+	if x.transposed {
+		from = link{m.column, choice(m.row)}
 	}
-	classes := x.rowClasses.keys.states
+	x.emitJoined(x.f, &x.rows[m.row], &x.columns[m.column], from)
+}
+
+// matchClasses finds the front of each class of rows, and reports whether the sweep may go on.
+// It keeps their matches for emitMatches, unless the classes are too many to compare.
+func (x *product) matchClasses() bool {
 	x.matches = x.matches[:0]
-	for k := range group(len(classes)) {
+	for k := range group(len(x.rowClasses.ends)) {
 		offers := 0
 		for _, i := range span(x.rowClasses.sorted, x.rowClasses.ends, k) {
 			list := span(x.fronts, x.frontEnds, x.rowPatterns.of[i])
-			x.front.add(list, rows[i].value, i)
+			x.front.add(list, x.rows[i].value, i)
 			offers += len(list) + 8
 		}
 		best := x.front.take()
-		if !w.spendOffers(offers+x.front.work()) || !extend(w.Workspace, &x.matches, len(best)) {
-			return
+		if !x.spendOffers(offers+x.front.work()+3*len(best)) || !extend(x.Workspace, &x.matches, len(best)) {
+			return false
 		}
 		for i := range best {
-			if len(classes) > tuning.JoinMostClasses {
-				emit(&best[i])
-			} else if s := joined(f, &rows[best[i].row], &columns[best[i].column], link{}); f.loss(&s) <= w.allowed {
-				x.matches = append(x.matches, best[i])
+			if m := &best[i]; len(x.rowClasses.ends) > tuning.JoinMostClasses {
+				x.emitMatch(m)
+			} else if s := joined(x.f, &x.rows[m.row], &x.columns[m.column], link{}); x.f.loss(&s) <= x.allowed {
+				x.matches = append(x.matches, *m)
 			}
 		}
-		w.work += Steps(len(best) / 8)
 	}
-	// Comparing the rows' classes with one another pays only if each has several matches.
+	return true
+}
+
+// emitMatches emits the front of each class of columns. That pays only if each class of rows has several matches.
+func (x *product) emitMatches(exact restrictions) {
+	classes := x.rowClasses.keys.states
 	if len(x.matches)*tuning.JoinClassesPerMatch < len(classes)*(len(classes)+tuning.JoinClassesPerMatch) {
-		for i := 0; i < len(x.matches) && (w.work < pollEvery || !w.stopped()); i++ {
-			emit(&x.matches[i])
+		for i := 0; i < len(x.matches) && x.goesOn(); i++ {
+			x.emitMatch(&x.matches[i])
 		}
 		return
 	}
-	if !x.second.set(w.Workspace, &x.index, classes, exact, f.tieBits) || !x.sortMatches(w.Workspace) {
+	if !x.front.set(x.Workspace, &x.index, classes, exact, x.f.tieBits) || !x.sortMatches() {
 		return
 	}
 	for k := range group(len(x.byColumnEnds)) {
 		list := span(x.byColumn, x.byColumnEnds, k)
-		x.second.add(list, 0, 0)
-		for _, best := range x.second.take() {
-			emit(&x.matches[best.column])
+		x.front.add(list, 0, 0)
+		for _, best := range x.front.take() {
+			x.emitMatch(&x.matches[best.column])
 		}
-		if !w.spendOffers(4*len(list) + x.second.work()) {
+		if !x.spendOffers(4*len(list) + x.front.work()) {
 			return
 		}
 	}
@@ -156,12 +118,12 @@ func (w *sweeper) joinFactored(f *frame, j junction, exact restrictions, left, r
 // spendOffers counts the work of so many offers, and reports whether the sweep may go on.
 func (w *Workspace) spendOffers(offers int) bool {
 	w.work += Steps(1 + offers/tuning.JoinOffersPerStep)
-	return w.work <= pollEvery || !w.stopped()
+	return w.goesOn()
 }
 
 // sortMatches makes of each match an offer of its row's class, whose column is its place in matches.
-func (x *factoring) sortMatches(w *Workspace) bool {
-	if !resize(w, &x.byColumn, len(x.matches)) || !resize(w, &x.byColumnEnds, len(x.columnClasses.ends)) {
+func (x *product) sortMatches() bool {
+	if !resize(x.Workspace, &x.byColumn, len(x.matches)) || !resize(x.Workspace, &x.byColumnEnds, len(x.columnClasses.ends)) {
 		return false
 	}
 	clear(x.byColumnEnds)
@@ -176,23 +138,14 @@ func (x *factoring) sortMatches(w *Workspace) bool {
 	return true
 }
 
-// startsOf turns the sizes of ranges into their starts, for a counting sort.
-func startsOf(sizes []uint32) {
-	var start uint32
-	for k, size := range sizes {
-		sizes[k], start = start, start+size
-	}
-}
-
 // findFronts finds the front of each pattern of the rows, and reports whether the sweep may go on.
-func (w *sweeper) findFronts(j junction, columns []state) bool {
-	x := &w.factoring
+func (x *product) findFronts(j junction) bool {
 	patterns := x.columnPatterns.keys.states
-	if !resize(w.Workspace, &x.columns, len(columns)) || !resize(w.Workspace, &x.frontEnds, len(x.rowPatterns.ends)) || !x.index.set(w.Workspace, patterns) {
+	if !resize(x.Workspace, &x.offers, len(x.columns)) || !resize(x.Workspace, &x.frontEnds, len(x.rowPatterns.ends)) || !x.index.set(x.Workspace, patterns) {
 		return false
 	}
 	for at, i := range x.columnPatterns.sorted {
-		x.columns[at] = offer{class: x.columnClasses.of[i], value: columns[i].value, column: i}
+		x.offers[at] = offer{class: x.columnClasses.of[i], value: x.columns[i].value, column: i}
 	}
 	x.fronts = x.fronts[:0]
 	fitting := x.index.scratch()
@@ -202,20 +155,20 @@ func (w *sweeper) findFronts(j junction, columns []state) bool {
 		offers := 4 * len(fitting.Words)
 		for other := range fitting.All() {
 			if j.fits(own, &patterns[other]) {
-				list := span(x.columns, x.columnPatterns.ends, other)
+				list := span(x.offers, x.columnPatterns.ends, other)
 				x.front.add(list, 0, 0)
 				offers += len(list) + 4
 			}
 		}
 		best := x.front.take()
-		if !extend(w.Workspace, &x.fronts, len(best)) {
+		if !extend(x.Workspace, &x.fronts, len(best)) {
 			return false
 		}
 		for _, b := range best {
 			x.fronts = append(x.fronts, b.offer)
 		}
 		x.frontEnds[k] = uint32(len(x.fronts))
-		if !w.spendOffers(offers + x.front.work()) {
+		if !x.spendOffers(offers + x.front.work()) {
 			return false
 		}
 	}

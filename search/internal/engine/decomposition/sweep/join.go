@@ -57,7 +57,7 @@ func (w *sweeper) join(t, next *layer, end int32) {
 	if a, b := len(t.states), len(next.states); a*b > w.factorFrom*(a+b) {
 		w.joinFactored(f, j, exact, t.states, next.states)
 	} else {
-		for i := 0; i < a && (w.work < pollEvery || !w.stopped()); i++ {
+		for i := 0; i < a && w.goesOn(); i++ {
 			w.work += Steps(b / 16)
 			for k := range next.states {
 				if j.fits(&t.states[i], &next.states[k]) {

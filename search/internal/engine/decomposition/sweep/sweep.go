@@ -29,7 +29,7 @@ type Workspace struct {
 	links           arena
 	dominanceFilter dominanceFilter
 	remainingBound  remainingBound
-	factoring       factoring
+	factors         factoring
 	leaders         []leader
 }
 
@@ -53,6 +53,9 @@ func (w *Workspace) stopped() bool {
 	}
 	return w.err != nil
 }
+
+// goesOn polls if that is due, and reports whether the sweep may go on.
+func (w *Workspace) goesOn() bool { return w.work <= pollEvery || !w.stopped() }
 
 // buffer returns the spare buffer that suits about expect states best.
 func (w *Workspace) buffer(expect int) []state {
@@ -80,7 +83,7 @@ type Outcome struct {
 }
 
 // Beam looks for the best solution of atLeast pairs or more. Where a table grows
-// well past width states, it keeps only the most promising.
+// well past width states, it keeps only the most promising. A width of 0 keeps all.
 func (w *Workspace) Beam(s *Schedule, atLeast, width int) (Outcome, error) {
 	sweep := w.newSweeper(s, atLeast)
 	sweep.beam = width
@@ -162,7 +165,7 @@ func (w *sweeper) sweepFrom(at int32) (*layer, error) {
 		if w.half != nil && w.err == nil {
 			w.cut(t)
 		}
-		if w.err != nil || w.work > pollEvery && w.stopped() {
+		if w.err != nil || !w.goesOn() {
 			return nil, w.err
 		}
 		if at = t.last + 1; len(t.states) == 0 || int(at) == len(w.steps) {
