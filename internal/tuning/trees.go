@@ -37,8 +37,8 @@ const (
 	// A join is factored once it has JoinFactorFrom pairs of states for each state. It then makes JoinOffersPerStep offers in a step. Set.
 	JoinFactorFrom, JoinOffersPerStep = 8, 24
 	// The classes of its larger table are compared if they are at most JoinMostClasses, and each has a match for every JoinClassesPerMatch of them. Set.
-	JoinMostClasses, JoinClassesPerMatch = 20_000, 2000
-	// From SweepExchangeFrom states on, up to SweepLeaders of them are tested for outweighing the others.
-	// Compared for the second: each eightfold step from 32 to 2,048 saved about a quarter.
-	SweepExchangeFrom, SweepLeaders = 48, 8192
+	JoinMostClasses, JoinClassesPerMatch = 12_000, 2000
+	// From SweepExchangeFrom states on, up to SweepLeaders of them are tested for outweighing the others. In a
+	// larger table SweepFirstLeaders go first. Compared for the last two, on roads, a board and a unit-disk graph.
+	SweepExchangeFrom, SweepLeaders, SweepFirstLeaders = 48, 4096, 256
 )

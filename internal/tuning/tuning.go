@@ -129,7 +129,7 @@ const (
 	SweepMatchFrom = 32
 	// A table grows by one part in SweepFilterGrowth between two searches for dominated states. Set.
 	SweepFilterGrowth = 5
-	// SweepTightReach is how many places back that search looks under a tight bound. Set.
+	// SweepTightReach is how many places back that search looks under a tight bound, and at first in a large table. Set.
 	SweepTightReach = 512
 	// SweepFewStates is the size up to which it tests every two states, and SweepLeafSize that of a leaf of its trie. Set.
 	SweepFewStates, SweepLeafSize = 24, 12

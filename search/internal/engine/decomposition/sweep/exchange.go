@@ -13,7 +13,6 @@ import (
 	"slices"
 
 	"github.com/udsat/udsat/graph"
-	"github.com/udsat/udsat/internal/tuning"
 )
 
 // A leader is a state that may outweigh others, with the columns of a batch that it reads.
@@ -30,9 +29,9 @@ func (f *frame) outweighs(t, s *state) (extra mask, holds bool) {
 	return extra, hard == 0 && max(extra.size(), 1) <= f.pairs(t)-f.pairs(s)
 }
 
-// exchange removes the states that one of the most promising outweighs, and changes the order of the others.
-func (w *sweeper) exchange(f *frame, states []state) []state {
-	leaders := w.chooseLeaders(f, states)
+// exchange removes the states that one of up to limit leaders outweighs, and changes the order of the others.
+func (w *sweeper) exchange(f *frame, states []state, limit int) []state {
+	leaders := w.chooseLeaders(f, states, limit)
 	for rest := states; len(rest) > 0 && w.err == nil; {
 		level := rest[:mostFirst(f, rest)]
 		for own := range slices.Chunk(level, 64) {
@@ -46,7 +45,7 @@ func (w *sweeper) exchange(f *frame, states []state) []state {
 }
 
 // chooseLeaders returns the states with the most pairs for their restrictions, the best first.
-func (w *sweeper) chooseLeaders(f *frame, states []state) []leader {
+func (w *sweeper) chooseLeaders(f *frame, states []state, limit int) []leader {
 	const ranks = 64
 	least, most := f.pairs(&states[0]), 0
 	for i := range states {
@@ -65,7 +64,7 @@ func (w *sweeper) chooseLeaders(f *frame, states []state) []leader {
 	for r := range ranks {
 		starts[r+1] += starts[r]
 	}
-	count := min(starts[ranks], tuning.SweepLeaders)
+	count := min(starts[ranks], limit)
 	if !resize(w.Workspace, &w.leaders, count) {
 		return nil
 	}

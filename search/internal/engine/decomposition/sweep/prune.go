@@ -47,11 +47,8 @@ func (w *sweeper) keep(t *layer, r record, reach int) {
 	t.filtered = min(t.filtered, len(t.states))
 	if r.beforeJoin() || !w.narrows(f) {
 		if len(t.states) > 1+t.filtered+t.filtered/tuning.SweepFilterGrowth {
-			t.states = w.undominated(f, t.states, reach)
 			// Halves count the roles in one part of a solution, which an exchange may move to the other.
-			if len(t.states) >= w.exchangeFrom && f.optional != 0 && !r.beforeJoin() && w.half == nil {
-				t.states = w.exchange(f, t.states)
-			}
+			t.states = w.filter(f, t.states, reach, f.optional != 0 && !r.beforeJoin() && w.half == nil)
 			t.filtered = len(t.states)
 		}
 		if w.beam > 0 && len(t.states) > w.beam && (w.dropped <= w.allowed || len(t.states) > tuning.SweepBeamSlack*w.beam) {
@@ -63,6 +60,21 @@ func (w *sweeper) keep(t *layer, r record, reach int) {
 		r.links[i] = t.states[i].link
 	}
 	w.history = append(w.history, r)
+}
+
+// filter removes the dominated states and, if it may, the outweighed ones. Both searches
+// cost more than linear time, so a large table first loses what short ones find.
+func (w *sweeper) filter(f *frame, states []state, reach int, exchange bool) []state {
+	if len(states) > tuning.SweepLeaders && reach > tuning.SweepTightReach {
+		if exchange {
+			states = w.exchange(f, states, tuning.SweepFirstLeaders)
+		}
+		states = w.undominated(f, states, tuning.SweepTightReach)
+	}
+	if exchange && len(states) >= w.exchangeFrom {
+		states = w.exchange(f, states, tuning.SweepLeaders)
+	}
+	return w.undominated(f, states, reach)
 }
 
 // filterReach returns how far the filter looks. Under the matching bound few states are
