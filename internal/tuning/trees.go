@@ -5,9 +5,9 @@ package tuning
 const (
 	// A lone boundary vertex multiplies the states by 2^PairStateBits. PairStateEdges is StateEdges
 	// for those states, and ClusteredStateEdges the same in a graph with many triangles. Fitted.
-	PairStateBits, PairStateEdges, ClusteredStateEdges = 1.47, 5, 2.3
+	PairStateBits, PairStateEdges, ClusteredStateEdges = 1.47, 5, 2.6
 	// SweepCostFactor and ClusteredCostFactor turn a count of states into effort. Measured: 0.1 to 8, and 0.1 to 3.
-	SweepCostFactor, ClusteredCostFactor = 1.5, 0.8
+	SweepCostFactor, ClusteredCostFactor = 1.2, 0.35
 	// A vertex that two tables share has 2^JoinPatternBits patterns, and lets one pair of states in 2^JoinConflictBits fit. Set.
 	JoinPatternBits, JoinConflictBits = 2.1, 0.4
 	// A join makes JoinOffersPerState offers, or groups JoinGroupedPerState states, in the time that a state is made and filtered. Set.
@@ -42,3 +42,7 @@ const (
 	// larger table SweepFirstLeaders go first. Compared for the last two, on roads, a board and a unit-disk graph.
 	SweepExchangeFrom, SweepLeaders, SweepFirstLeaders = 48, 4096, 256
 )
+
+// An exact sweep starts again once a table has more states than the whole sweep should keep, and
+// RestartStates. Each time it allows RestartGrowth times as many. Set: good trees stayed under that.
+const RestartStates, RestartGrowth = 400_000, 3

@@ -23,7 +23,8 @@ type part struct {
 // A layout is a decomposition, with its schedule once that is needed.
 type layout struct {
 	*order.Decomposition
-	ready *sweep.Schedule
+	ready  *sweep.Schedule
+	failed bool // a sweep found it much costlier than it seemed
 }
 
 func (p *part) schedule(l *layout) *sweep.Schedule {
@@ -81,7 +82,8 @@ func (p *part) annealedEdges() sweep.Steps {
 // annealingStart returns the best decomposition, or at every second long run a new greedy one.
 // A run seldom changes the top separators, and those can cost ten times what others would.
 func (p *part) annealingStart(ctx context.Context) *order.Decomposition {
-	if p.annealings%2 == 1 && p.annealed > tuning.OrderRestartAnnealing*p.annealedEdges() && p.Graph.N() <= tuning.OrderRestartVertices {
+	due := p.best.failed || p.annealings%2 == 1 && p.annealed > tuning.OrderRestartAnnealing*p.annealedEdges()
+	if due && p.Graph.N() <= tuning.OrderRestartVertices {
 		if d := p.greedyTree(ctx, p.annealings); d != nil {
 			return d
 		}

@@ -2,6 +2,8 @@ package decomposition
 
 import (
 	"context"
+	"errors"
+	"math"
 	"slices"
 
 	"github.com/udsat/udsat/graph"
@@ -53,9 +55,7 @@ func (p *partSearch) solve(ctx context.Context) error {
 			}
 		}
 		if p.part.exactSteps() <= leap*float64(spent+p.part.annealed) {
-			p.bidirectional, p.extrapolated = false, 0
-			_, err := p.record(p.space.Beam(p.part.schedule(p.part.best), p.target(), 0))
-			return err
+			return p.finish(ctx)
 		}
 		if p.bidirectional = halves != nil; !p.bidirectional {
 			width *= tuning.BeamGrowth
@@ -68,6 +68,23 @@ func (p *partSearch) solve(ctx context.Context) error {
 				return err
 			}
 			p.extrapolated = halves.Remaining(p.target())
+		}
+	}
+}
+
+// finish runs the exact sweep. Trees of one estimated cost can differ tenfold in
+// the real one, so it starts again on another if a table is far larger than expected.
+func (p *partSearch) finish(ctx context.Context) error {
+	p.bidirectional, p.extrapolated = false, 0
+	for most := max(p.part.best.Cost, tuning.RestartStates); ; most *= tuning.RestartGrowth {
+		outcome, err := p.space.Exact(p.part.schedule(p.part.best), p.target(), int(min(most, math.MaxInt32)))
+		if !errors.Is(err, sweep.ErrTooLarge) {
+			_, err = p.record(outcome, err)
+			return err
+		}
+		p.part.best.Cost, p.part.best.failed = tuning.RestartGrowth*p.part.best.Cost, true
+		if err := p.part.anneal(ctx, p.space.Spent(), p.spendSteps); err != nil {
+			return err
 		}
 	}
 }

@@ -1,6 +1,8 @@
 package sweep
 
 import (
+	"errors"
+
 	"github.com/udsat/udsat/graph"
 	"github.com/udsat/udsat/internal/tuning"
 	"github.com/udsat/udsat/search/internal/engine"
@@ -23,6 +25,7 @@ type Workspace struct {
 	// These are the sizes at which a table is cut in chunks, its states are exchanged, and a join is factored.
 	chunkSize, exchangeFrom, factorFrom int
 
+	mostStates      int       // in one table
 	chunkBuffers    [][]state // room for the chunks that wait
 	table           table
 	spare           [][]state
@@ -38,7 +41,7 @@ type Workspace struct {
 // since the last call, and stop with the error that it returns.
 func NewWorkspace(memory engine.Bytes, poll func(Steps) error) *Workspace {
 	w := &Workspace{memoryBudget: memoryBudget{bytes: memory}, poll: poll, chunkSize: int(max(1, min(memory/tuning.ChunkStateBytes, maxStates)))}
-	w.exchangeFrom, w.factorFrom = tuning.SweepExchangeFrom, tuning.JoinFactorFrom
+	w.mostStates, w.exchangeFrom, w.factorFrom = maxStates, tuning.SweepExchangeFrom, tuning.JoinFactorFrom
 	w.table.memory, w.dominanceFilter.stopped = &w.memoryBudget, w.stopped
 	return w
 }
@@ -50,6 +53,9 @@ func (w *Workspace) Spent() Steps { return w.total + w.work }
 func (w *Workspace) stopped() bool {
 	if w.err == nil {
 		w.err, w.total, w.work = w.poll(w.work), w.total+w.work, 0
+	}
+	if w.err == nil && len(w.table.states) > w.mostStates {
+		w.err = ErrTooLarge
 	}
 	return w.err != nil
 }
@@ -83,11 +89,24 @@ type Outcome struct {
 }
 
 // Beam looks for the best solution of atLeast pairs or more. Where a table grows
-// well past width states, it keeps only the most promising. A width of 0 keeps all.
+// well past width states, it keeps only the most promising.
 func (w *Workspace) Beam(s *Schedule, atLeast, width int) (Outcome, error) {
 	sweep := w.newSweeper(s, atLeast)
 	sweep.beam = width
 	return sweep.run()
+}
+
+// ErrTooLarge ends a sweep in which a table has more states than the caller allowed. The workspace can still be used.
+var ErrTooLarge = errors.New("a table is too large")
+
+// Exact finds the best solution of atLeast pairs or more, unless a table passes about mostStates before it is filtered.
+func (w *Workspace) Exact(s *Schedule, atLeast, mostStates int) (Outcome, error) {
+	w.mostStates, w.table.states = mostStates, nil
+	outcome, err := w.newSweeper(s, atLeast).run()
+	if w.mostStates = maxStates; errors.Is(err, ErrTooLarge) {
+		w.err = nil
+	}
+	return outcome, err
 }
 
 // A layer is a table on the stack.

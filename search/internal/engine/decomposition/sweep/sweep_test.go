@@ -189,13 +189,13 @@ func TestJoinsAndExchangesKeepTheOptimum(t *testing.T) {
 		}
 		for _, part := range kernel([]context.Context{t.Context(), ended}[r.IntN(2)], g, mustDominate).Parts {
 			p, vertices := part.Problem, order.Tree(t.Context(), part.Graph, MaxWidth, seed)
-			want, err := plain.Beam(chain(p, order.Path(t.Context(), p.Graph, MaxWidth, 4)), 0, 0)
+			want, err := plain.Exact(chain(p, order.Path(t.Context(), p.Graph, MaxWidth, 4)), 0, maxStates)
 			if err != nil {
 				t.Fatal(err)
 			}
 			for _, s := range []*Schedule{tree(p, vertices), annealed(t, p, vertices, seed)} {
 				for _, atLeast := range []int{0, want.Most} {
-					got, err := w.Beam(s, atLeast, 0)
+					got, err := w.Exact(s, atLeast, maxStates)
 					if err != nil || got.Most != want.Most || len(got.Members) != want.Most || !solves(p.Graph, p.Dominate, got.Members) {
 						t.Fatalf("seed %d, at least %d: %v, %v; the optimum is %d", seed, atLeast, got, err, want.Most)
 					}
@@ -242,6 +242,26 @@ func TestSieveRemovesOnlyTheDominated(t *testing.T) {
 		if len(got) > len(want)+len(states)/10 {
 			t.Fatalf("%d of %d states are kept, but only %d are undominated", len(got), len(states), len(want))
 		}
+	}
+}
+
+func TestWorkspaceOutlivesATableThatIsTooLarge(t *testing.T) {
+	g := testgraph.Family(t, 1, "cubic", 44)
+	p := kernel(t.Context(), g, make([]bool, g.N())).Parts[0].Problem
+	s, w := annealed(t, p, order.Tree(t.Context(), p.Graph, MaxWidth, 0), 0), eager()
+	want, err := workspace().Exact(s, 0, maxStates)
+	if err != nil {
+		t.Fatal(err)
+	}
+	for most := 1; ; most += 1 + most/4 {
+		got, err := w.Exact(s, 0, most)
+		if errors.Is(err, ErrTooLarge) {
+			continue
+		}
+		if err != nil || most < 100 || len(got.Members) != want.Most || !solves(p.Graph, p.Dominate, got.Members) {
+			t.Errorf("with %d states: %v, %v; the optimum is %d", most, got, err, want.Most)
+		}
+		return
 	}
 }
 
