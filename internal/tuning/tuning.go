@@ -31,6 +31,8 @@ const (
 	LastResortEffort = 10_000_000
 	// EstimateSlack is how many times the best estimate an exact engine may need, and keep a full share. Set.
 	EstimateSlack = 2
+	// The best estimate counts as at least one part in EstimateFloor of the effort so far: that of a tree is often near 0 for long. Set.
+	EstimateFloor = 4
 	// Horizon is how many times the effort so far an estimate may be, and still count as within reach. Set.
 	Horizon = 1000
 	// These are the parts of the best estimate that an engine may spend before its share

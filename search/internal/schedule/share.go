@@ -66,7 +66,7 @@ func (s *Scheduler) share(r *run, p *part, best engine.Effort) float64 {
 	share := max(progress*allowed(tuning.ProgressAllowance), stalled*allowed(tuning.StalledAllowance))
 	switch left := float64(r.remaining + 1); {
 	case r.spec.Kind == engine.Exact:
-		share = max(share, min(1, tuning.EstimateSlack*float64(best+1)/left)*min(1, horizon/left))
+		share = max(share, min(1, tuning.EstimateSlack*float64(max(best, p.own.spent/tuning.EstimateFloor)+1)/left)*min(1, horizon/left))
 	case s.Forced: // its time is the forced engine's
 		share *= tuning.ForcedHeuristic
 	}

@@ -45,7 +45,7 @@ type search struct {
 }
 
 // Remaining extrapolates the bidirectional search, or else goes by the states that
-// sweeps with no bound would make. A search that has outlasted that needs as long again, twice over.
+// sweeps with no bound would make. A search that has outlasted that needs as long again.
 func (s *search) Remaining() engine.Effort {
 	switch {
 	case s.extrapolated > 0:
@@ -64,7 +64,7 @@ func (s *search) Remaining() engine.Effort {
 		gap := float64(bounds.Cutoff() - bounds.Dual())
 		total = min(total, float64(spent+planEffort(s.task.Graph))*math.Pow(tuning.CoverGapGrowth, gap))
 	}
-	return max(engine.Estimate(total)-spent, 2*spent)
+	return max(engine.Estimate(total)-spent, spent)
 }
 
 func (s *search) run(ctx context.Context, spend engine.Meter) error {
