@@ -236,18 +236,23 @@ func (k *kernel) project(solution []graph.Vertex) {
 
 // passSuggestions joins those of the parts into one for the owner. A part that has none gives its incumbent.
 func (k *kernel) passSuggestions() {
-	set, suggested := slices.Clone(k.group.fixed), false
-	for _, child := range k.group.children {
-		p := child.(*part)
-		if own := p.bounds.TakeSuggestion(); own != nil {
-			set, suggested = p.Lift(set, own), true
+	own, suggested := make([][]graph.Vertex, len(k.group.children)), false
+	for i, child := range k.group.children {
+		own[i] = child.(*part).bounds.TakeSuggestion()
+		suggested = suggested || own[i] != nil
+	}
+	if !suggested {
+		return
+	}
+	set := slices.Clone(k.group.fixed)
+	for i, child := range k.group.children {
+		if own[i] != nil {
+			set = child.(*part).Lift(set, own[i])
 		} else {
-			set = p.solution(set)
+			set = child.solution(set)
 		}
 	}
-	if suggested {
-		k.owner.bounds.Suggest(set)
-	}
+	k.owner.bounds.Suggest(set)
 }
 
 // remaining expects a relaxation that has needed many rounds to need as many again.

@@ -114,15 +114,5 @@ func (g group) check() error {
 	if len(g) == whole.Count {
 		return nil
 	}
-	const shown = 10
-	var missing []string
-	for share := (result.Share{Count: whole.Count}); share.Index < whole.Count && len(missing) < shown; share.Index++ {
-		if present[share.Index] == nil {
-			missing = append(missing, share.String())
-		}
-	}
-	if more := whole.Count - len(g) - len(missing); more > 0 {
-		missing = append(missing, fmt.Sprintf("and %d more", more))
-	}
-	return errors.New("missing " + kind + " " + strings.Join(missing, ", ") + " of the run in " + g[0].name)
+	return errors.New("missing " + kind + " " + result.MissingShares(present, whole.Count) + " of the run in " + g[0].name)
 }

@@ -12,11 +12,9 @@ import (
 	"github.com/udsat/udsat/cmd/udsat/internal/export"
 	"github.com/udsat/udsat/cmd/udsat/internal/solution"
 	"github.com/udsat/udsat/encode"
-	"github.com/udsat/udsat/encode/tight"
 	"github.com/udsat/udsat/graph"
 	"github.com/udsat/udsat/graph/graphio"
 	"github.com/udsat/udsat/internal/child"
-	"github.com/udsat/udsat/pb"
 	"github.com/udsat/udsat/search"
 )
 
@@ -101,14 +99,7 @@ func (r *Run) take(a native.Answer) {
 
 // modelSize builds a model again, off the clock, to count its variables and rows.
 func modelSize(g *graph.Graph, f encode.Formulation) (variables, rows int, err error) {
-	var m *pb.Model
-	if f == tight.Formulation {
-		m, err = tight.Build(g, nil)
-	} else if published, failure := encode.Build(g, f, nil); failure != nil {
-		err = failure
-	} else {
-		m = &published.Model
-	}
+	m, err := export.Build(g, f, nil)
 	if err != nil {
 		return 0, 0, err
 	}

@@ -3,7 +3,6 @@ package countpart
 import (
 	"fmt"
 	"slices"
-	"strings"
 
 	"github.com/udsat/udsat/cmd/udsat/internal/result"
 	"github.com/udsat/udsat/internal/polynomial"
@@ -22,7 +21,7 @@ func Merge(parts []*Part) (polynomial.Polynomial, error) {
 		present[p.Subtree.Index] = p
 	}
 	if len(parts) < first.Subtree.Count {
-		return nil, fmt.Errorf("missing subtree %s of the count in %s", missing(present, first.Subtree.Count), first.name)
+		return nil, fmt.Errorf("missing subtree %s of the count in %s", result.MissingShares(present, first.Subtree.Count), first.name)
 	}
 	total := polynomial.Single(0)
 	for i := range first.Factors {
@@ -50,19 +49,4 @@ func (p *Part) matches(other *Part) error {
 		return fmt.Errorf("%s is one of %d parts, and %s one of %d", p.name, p.Subtree.Count, other.name, other.Subtree.Count)
 	}
 	return nil
-}
-
-// missing lists the first few shares that are not present.
-func missing(present map[int]*Part, count int) string {
-	const shown = 10
-	var list []string
-	for i := 0; i < count && len(list) < shown; i++ {
-		if present[i] == nil {
-			list = append(list, result.Share{Index: i, Count: count}.String())
-		}
-	}
-	if more := count - len(present) - len(list); more > 0 {
-		list = append(list, fmt.Sprintf("and %d more", more))
-	}
-	return strings.Join(list, ", ")
 }

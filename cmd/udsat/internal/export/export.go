@@ -10,6 +10,7 @@ import (
 
 	"github.com/udsat/udsat/encode"
 	"github.com/udsat/udsat/encode/tight"
+	"github.com/udsat/udsat/graph"
 	"github.com/udsat/udsat/graph/graphio"
 	"github.com/udsat/udsat/pb"
 	"github.com/udsat/udsat/pb/cnf"
@@ -77,7 +78,7 @@ func Write(ctx context.Context, w io.Writer, record graphio.Record, r Request) e
 
 // model returns a model whose rows stop when ctx ends, and end with the target's.
 func (r Request) model(ctx context.Context, record graphio.Record) (*pb.Model, error) {
-	whole, err := build(record, r.Formulation)
+	whole, err := Build(record.Graph, r.Formulation, record.Names.Number)
 	if err != nil {
 		return nil, err
 	}
@@ -103,11 +104,12 @@ func (r Request) model(ctx context.Context, record graphio.Record) (*pb.Model, e
 	return &m, nil
 }
 
-func build(record graphio.Record, f encode.Formulation) (*pb.Model, error) {
+// Build returns the model of a published formulation or of tight.
+func Build(g *graph.Graph, f encode.Formulation, number encode.Numbering) (*pb.Model, error) {
 	if f == tight.Formulation {
-		return tight.Build(record.Graph, record.Names.Number)
+		return tight.Build(g, number)
 	}
-	m, err := encode.Build(record.Graph, f, record.Names.Number)
+	m, err := encode.Build(g, f, number)
 	if err != nil {
 		return nil, err
 	}

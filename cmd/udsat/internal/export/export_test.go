@@ -48,7 +48,7 @@ func TestLinesAreShortAndPrintable(t *testing.T) {
 func TestTermsAreCountedFromTheDegrees(t *testing.T) {
 	record := graphio.Record{Graph: testgraph.Random(rand.New(rand.NewPCG(1, 1)), 20, 0.5)}
 	for _, f := range append(encode.Published(), encode.Minimum) {
-		m, err := build(record, f)
+		m, err := Build(record.Graph, f, record.Names.Number)
 		if err != nil {
 			t.Fatal(err)
 		}

@@ -144,6 +144,21 @@ func (d *Digest) UnmarshalText(text []byte) error {
 // A Share is a search.Share that is written I/N.
 type Share search.Share
 
+// MissingShares lists the first few of count shares whose index has no part.
+func MissingShares[Part any](present map[int]*Part, count int) string {
+	const shown = 10
+	var list []string
+	for i := 0; i < count && len(list) < shown; i++ {
+		if present[i] == nil {
+			list = append(list, Share{Index: i, Count: count}.String())
+		}
+	}
+	if more := count - len(present) - len(list); more > 0 {
+		list = append(list, fmt.Sprintf("and %d more", more))
+	}
+	return strings.Join(list, ", ")
+}
+
 // ParseShare reads I/N.
 func ParseShare(text string) (Share, error) {
 	i, n, _ := strings.Cut(text, "/")

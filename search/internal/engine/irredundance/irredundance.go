@@ -12,7 +12,6 @@ import (
 
 	"github.com/udsat/udsat/graph"
 	"github.com/udsat/udsat/internal/bitset"
-	"github.com/udsat/udsat/internal/tuning"
 	"github.com/udsat/udsat/search/internal/engine"
 	"github.com/udsat/udsat/search/internal/engine/setcover"
 	"github.com/udsat/udsat/search/internal/problem"
@@ -24,8 +23,8 @@ var Spec = engine.Spec{
 	Accepts: func(p *problem.Problem) error { return engine.AcceptIf(p.Parameter == problem.Irredundance, p) },
 	New: func(task engine.Task) engine.Engine {
 		return engine.NewCoroutine(task, func(ctx context.Context, spend engine.Meter) error {
-			s := search{task: task, spend: spend}
-			return s.run(ctx)
+			s := search{task: task}
+			return s.run(ctx, spend)
 		})
 	},
 }
@@ -37,11 +36,9 @@ const maxVertices, maxNodeBits = 4096, 1 << 30
 type set = bitset.Set[graph.Vertex, []uint64]
 
 type search struct {
-	task       engine.Task
-	spend      engine.Meter
-	operations int // on sets, since the meter was last called
+	task engine.Task
+	setcover.Rows
 
-	closed  []set
 	members []graph.Vertex
 	nodes   []*node // of the path, by their number of members
 	obstacles
@@ -55,10 +52,10 @@ type node struct {
 	branches    set // of which one must
 }
 
-func (s *search) run(ctx context.Context) error {
+func (s *search) run(ctx context.Context, spend engine.Meter) error {
 	g, bounds := s.task.Graph, s.task.Bounds
 	// γ ≤ 2·ir − 1 (Allan and Laskar, 1978; Bollobás and Cockayne, 1979).
-	packing, err := setcover.NewPacking(ctx, problem.Domination.Of(g), s.spend)
+	packing, err := setcover.NewPacking(ctx, problem.Domination.Of(g), spend)
 	if err != nil {
 		return err
 	}
@@ -66,10 +63,7 @@ func (s *search) run(ctx context.Context) error {
 	if g.N() > maxVertices {
 		return nil
 	}
-	s.closed, s.obstacles = bitset.Make[graph.Vertex](g.N(), g.N()), newObstacles(g.N())
-	for v := range g.Vertices() {
-		s.closed[v].AddAll(g.Closed(v))
-	}
+	s.Rows, s.obstacles = setcover.NewRows(g, spend), newObstacles(g.N())
 	for size := bounds.Dual(); !bounds.Closed() && size <= maxNodeBits/(g.N()*g.N()); size = bounds.Dual() {
 		root := s.node(0)
 		for v := range g.Vertices() {
@@ -103,7 +97,7 @@ func (s *search) extend(d *node, room int) (found bool, err error) {
 		return false, nil
 	}
 	for v := range d.branches.All() {
-		if err := s.poll(); err != nil {
+		if err := s.Poll(); err != nil {
 			return false, err
 		}
 		d.allowed.Remove(v)
@@ -118,21 +112,21 @@ func (s *search) extend(d *node, room int) (found bool, err error) {
 
 // child returns d with the addable vertex v.
 func (s *search) child(d *node, v graph.Vertex) *node {
-	child, closed := s.node(len(d.privates)+1), &s.closed[v]
+	child, closed := s.node(len(d.privates)+1), &s.Closed[v]
 	for i := range d.privates {
 		child.privates[i].SetMinus(&d.privates[i], closed)
 	}
 	child.privates[len(d.privates)].SetAnd(&d.undominated, closed)
 	child.undominated.SetMinus(&d.undominated, closed)
 	copy(child.allowed.Words, d.allowed.Words)
-	s.operations += len(d.privates) + 3
+	s.Operations += len(d.privates) + 3
 	return child
 }
 
 // addable reports whether d stays irredundant with v.
 func (s *search) addable(d *node, v graph.Vertex) bool {
-	closed := &s.closed[v]
-	s.operations += len(d.privates) + 1
+	closed := &s.Closed[v]
+	s.Operations += len(d.privates) + 1
 	for i := range d.privates {
 		if d.privates[i].Within(closed) {
 			return false
@@ -151,14 +145,4 @@ func (s *search) maximal(d *node) bool {
 		}
 	}
 	return true
-}
-
-// poll now and then charges the work done, which may pause the engine.
-func (s *search) poll() error {
-	if s.operations < 4096 {
-		return nil
-	}
-	words := s.operations * (tuning.SetOperationWords + len(s.closed[0].Words))
-	s.operations = 0
-	return s.spend(engine.Effort(words / tuning.SetWordsPerEffort))
 }

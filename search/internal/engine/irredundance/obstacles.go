@@ -53,7 +53,7 @@ func (s *search) chooseBranches(d *node, room int) bool {
 		o.bySize = append(o.bySize, row{u, s.obstaclesTo(d, u).Count()})
 	}
 	slices.SortStableFunc(o.bySize, func(a, b row) int { return a.size - b.size })
-	s.operations += 8 * len(o.bySize)
+	s.Operations += 8 * len(o.bySize)
 	clear(o.hit.Words)
 	for _, r := range o.bySize {
 		if row := &o.rows[r.vertex]; !row.Meets(&o.hit) {
@@ -80,19 +80,19 @@ func (s *search) chooseLast(d *node) bool {
 
 // obstaclesTo returns the allowed obstacles to the addable vertex u.
 func (s *search) obstaclesTo(d *node, u graph.Vertex) *set {
-	row, closed := &s.rows[u], &s.closed[u]
+	row, closed := &s.rows[u], &s.Closed[u]
 	clear(row.Words)
 	for w := range closed.In(&d.undominated) {
-		row.Or(&s.closed[w])
-		s.operations++
+		row.Or(&s.Closed[w])
+		s.Operations++
 	}
 	for i := range d.privates {
 		if d.privates[i].Meets(closed) {
 			s.outside.SetMinus(&d.privates[i], closed)
-			row.Or(&s.closed[s.outside.First()])
+			row.Or(&s.Closed[s.outside.First()])
 		}
 	}
 	row.And(&d.allowed)
-	s.operations += 2*len(d.privates) + 3
+	s.Operations += 2*len(d.privates) + 3
 	return row
 }

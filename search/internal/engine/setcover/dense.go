@@ -36,14 +36,12 @@ type vertexSet = bitset.Set[graph.Vertex, []uint64]
 
 type denseSearch struct {
 	*engine.Coroutine
-	task  engine.Task
-	spend engine.Meter
+	task engine.Task
+	Rows
 
-	closed  []vertexSet
 	members []graph.Vertex
 	path    [maxDenseMembers + 1]denseNode // by the number of members
 
-	operations     int           // on sets, since the meter was last called
 	size           int           // that is being asked for
 	spent, earlier engine.Effort // on this size, and on the one before
 }
@@ -71,10 +69,10 @@ func (s *denseSearch) run(_ context.Context, spend engine.Meter) error {
 	if g.N() > maxDenseVertices {
 		return nil
 	}
-	s.spend, s.closed = spend, bitset.Make[graph.Vertex](g.N(), g.N())
-	for v := range g.Vertices() {
-		s.closed[v].AddAll(g.Closed(v))
-	}
+	s.Rows = NewRows(g, func(spent engine.Effort) error {
+		s.spent += spent
+		return spend(spent)
+	})
 	for i := range s.path {
 		sets := bitset.Make[graph.Vertex](2, g.N())
 		s.path[i].undominated, s.path[i].allowed = sets[0], sets[1]
@@ -100,12 +98,12 @@ func (s *denseSearch) extend(room int) (found bool, err error) {
 	if room == 1 {
 		return s.complete(d), nil
 	}
-	if err := s.poll(); err != nil {
+	if err := s.Poll(); err != nil {
 		return false, err
 	}
 	for _, c := range s.branches(d, room) {
 		d.allowed.Remove(c.vertex)
-		child.undominated.SetMinus(&d.undominated, &s.closed[c.vertex])
+		child.undominated.SetMinus(&d.undominated, &s.Closed[c.vertex])
 		if copy(child.allowed.Words, d.allowed.Words); s.task.Independent {
 			child.allowed.And(&child.undominated)
 		}
@@ -120,9 +118,9 @@ func (s *denseSearch) extend(room int) (found bool, err error) {
 
 // complete looks for one allowed vertex that dominates all that is left.
 func (s *denseSearch) complete(d *denseNode) bool {
-	s.operations += 3
+	s.Operations += 3
 	for w := range d.undominated.All() {
-		if s.operations++; !d.allowed.And(&s.closed[w]) {
+		if s.Operations++; !d.allowed.And(&s.Closed[w]) {
 			return false
 		}
 	}
@@ -136,13 +134,13 @@ func (s *denseSearch) branches(d *denseNode, room int) []candidate {
 	var top [maxDenseMembers + 1]int32 // the largest gains, falling
 	d.candidates = d.candidates[:0]
 	for v := range d.allowed.All() {
-		gain := int32(s.closed[v].Common(&d.undominated))
+		gain := int32(s.Closed[v].Common(&d.undominated))
 		d.candidates = append(d.candidates, candidate{v, gain})
 		for i := room - 1; i >= 0 && top[i] < gain; i-- {
 			top[i+1], top[i] = top[i], gain
 		}
 	}
-	s.operations += 2 * len(d.candidates)
+	s.Operations += 2 * len(d.candidates)
 	left := int32(d.undominated.Count())
 	least := left // the gain that a member needs, beside the best others
 	for _, gain := range top[:room-1] {
@@ -161,13 +159,13 @@ func (s *denseSearch) branches(d *denseNode, room int) []candidate {
 	}
 	if w, dominators := s.hardest(d); dominators < len(leading) {
 		leading = leading[:0]
-		for v := range s.closed[w].In(&d.allowed) {
-			leading = append(leading, candidate{v, int32(s.closed[v].Common(&d.undominated))})
+		for v := range s.Closed[w].In(&d.allowed) {
+			leading = append(leading, candidate{v, int32(s.Closed[v].Common(&d.undominated))})
 		}
 	}
 	if room > 2 {
 		slices.SortStableFunc(leading, func(a, b candidate) int { return int(b.gain - a.gain) })
-		s.operations += 8 * len(leading)
+		s.Operations += 8 * len(leading)
 	}
 	return leading
 }
@@ -176,20 +174,10 @@ func (s *denseSearch) branches(d *denseNode, room int) []candidate {
 func (s *denseSearch) hardest(d *denseNode) (hardest graph.Vertex, fewest int) {
 	fewest = math.MaxInt
 	for w := range d.undominated.All() {
-		if count := s.closed[w].Common(&d.allowed); count < fewest {
+		if count := s.Closed[w].Common(&d.allowed); count < fewest {
 			hardest, fewest = w, count
 		}
-		s.operations++
+		s.Operations++
 	}
 	return hardest, fewest
-}
-
-// poll now and then charges the work done, which may pause the engine.
-func (s *denseSearch) poll() error {
-	if s.operations < 4096 {
-		return nil
-	}
-	spent := engine.Effort(s.operations * (tuning.SetOperationWords + len(s.closed[0].Words)) / tuning.SetWordsPerEffort)
-	s.operations, s.spent = 0, s.spent+spent
-	return s.spend(spent)
 }
