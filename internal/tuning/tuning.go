@@ -41,8 +41,9 @@ const (
 	// falls: an exact one with no estimate, one that improves a bound, and one that has
 	// stalled. Set, and checked on the reach table and on public graphs.
 	UnknownAllowance, ProgressAllowance, StalledAllowance = 1.0 / 8, 1.0 / 32, 1.0 / 100
-	// A stalled engine keeps these shares while no exact engine is within reach. Set likewise.
-	StalledHeuristic, StalledBound = 1.0 / 8, 1.0 / 16
+	// A stalled engine keeps these shares while no exact engine is within reach: a heuristic, the
+	// engine that gave the dual bound, and any other. Set likewise.
+	StalledHeuristic, StalledLeader, StalledBound = 1.0 / 8, 1.0 / 8, 1.0 / 24
 	// A heuristic on n vertices counts as improving for HeuristicPatience·n² after its last gain. Set: late
 	// gains came after up to 3n² on public graphs of 200 to 1,300 vertices.
 	HeuristicPatience = 10
@@ -380,6 +381,8 @@ const (
 	CliqueFirstCheck = 16
 	// CliqueGains is what the root may still gain, as a multiple of its gain in the last doubling of its rounds. Set.
 	CliqueGains = 2
+	// Before that, it is hopeless if CliqueEarlyGains times that gain would leave a gap of CliqueHopeless. Set.
+	CliqueEarlyGains, CliqueHopeless = 4, 50
 	// CliqueRounding is the number of rounds between two sets rounded from the root. Set.
 	CliqueRounding = 8
 	// CliqueTreeShare is the tree's effort for each unit of the root's, once doubling the latter gains less than 1. Set, from CliqueGrowth and the root's late gains of about 0.3 a doubling.

@@ -61,6 +61,8 @@ func (s *Scheduler) share(r *run, p *part, best engine.Effort) float64 {
 	patience, stalled := float64(max(r.lastGain, r.setup, tuning.ShortestTurn)), tuning.StalledBound
 	if n := float64(p.Graph.N()); r.spec.Kind == engine.Heuristic {
 		patience, stalled = max(patience, tuning.HeuristicPatience*n*n), tuning.StalledHeuristic
+	} else if r.lastGain > 0 && p.bounds.DualSource() == r.spec.Method {
+		stalled = tuning.StalledLeader
 	}
 	progress := min(1, patience/float64(1+r.spent-r.lastGain))
 	share := max(progress*allowed(tuning.ProgressAllowance), stalled*allowed(tuning.StalledAllowance))

@@ -128,7 +128,7 @@ func (s *search) branch() error {
 func (s *search) Remaining() engine.Effort {
 	const growth = tuning.CliqueGrowth
 	t := s.tree
-	if s.rounds < 2*tuning.CliqueFirstCheck {
+	if s.rounds < 2*tuning.CliqueFirstCheck && (s.rounds < 4 || s.best-tuning.CliqueEarlyGains*s.gain < fixed(s.task.Bounds.Cutoff()+tuning.CliqueHopeless)*one) {
 		return engine.Unknown
 	}
 	if t == nil || t.done == 0 || t.target != s.task.Bounds.Dual() && len(t.stack) > 0 {
