@@ -208,6 +208,8 @@ const (
 	// IndependentPlateau is the probability that a sweep makes a plateau move that it meets. Set.
 	// IrredundantPlateau is the same among pairs. Compared.
 	IndependentPlateau, IrredundantPlateau = 0.7, 0.4
+	// Under the mean degree SparsePlateauDegree the first is SparsePlateau instead. Compared on meshes, a road network and a dense random graph.
+	SparsePlateauDegree, SparsePlateau = 10, 0.45
 	// PenaltyStep is the weight that an undominated vertex gains in a sweep, in units of the temperature. Compared.
 	PenaltyStep = 0.04
 	// Every PenaltySweeps, each weight is multiplied by PenaltyDecay and loses PenaltyLeast. Set.

@@ -48,6 +48,9 @@ func (s *independentSets) start(from *elite) error {
 
 func (s *independentSets) sweep(worsen chance) error {
 	accept := [...]chance{1: chanceOf(tuning.IndependentPlateau), 2: worsen} // by tightness
+	if s.task.MeanDegree() < tuning.SparsePlateauDegree {
+		accept[1] = chanceOf(tuning.SparsePlateau)
+	}
 	for i, tightness := range s.tightness {
 		v := graph.Vertex(i)
 		if tightness > 2 || s.member[v] {
