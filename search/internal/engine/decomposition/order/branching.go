@@ -120,6 +120,19 @@ func (t *branching) narrow() {
 	}
 }
 
+// cheaperFirst orders the children below n, and returns the cost of its subtree. The
+// costly tables then come last, when most of the bound has been used up.
+func (t *branching) cheaperFirst(n *node) float64 {
+	if n.isLeaf() {
+		return 0
+	}
+	left, right := t.cheaperFirst(&t.nodes[n.left]), t.cheaperFirst(&t.nodes[n.right])
+	if left > right {
+		n.left, n.right = n.right, n.left
+	}
+	return left + right + n.cost
+}
+
 // steps decides each vertex at the lowest node that has all its leaves.
 func (t *branching) steps() []Step {
 	steps := make([]Step, 0, len(t.Steps))
@@ -145,6 +158,8 @@ func (t *branching) steps() []Step {
 			steps[start].Op = Start
 		}
 	}
-	visit(&t.nodes[len(t.nodes)-1])
+	root := &t.nodes[len(t.nodes)-1]
+	t.cheaperFirst(root)
+	visit(root)
 	return steps
 }

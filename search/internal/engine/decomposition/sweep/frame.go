@@ -14,6 +14,7 @@ type frame struct {
 	tieBits     uint8 // the low bits of a value
 	at          [slots]boundaryVertex
 	spent       int             // the part of the weighted bound that decided vertices have used up
+	below       int             // the least loss of the tables below this one
 	packed      setcover.Weight // the same, in a sweep for smallest sets
 
 	// The rest follows from the above; see refresh.

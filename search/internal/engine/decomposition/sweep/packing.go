@@ -59,3 +59,6 @@ func (f *frame) beside(these mask) (near mask) {
 	}
 	return near
 }
+
+// lossBelow implements rules. A table's bound has a term for every undecided vertex, so those below add nothing.
+func (*coverSweeper) lossBelow(*layer) int { return 0 }

@@ -125,6 +125,8 @@ type rules interface {
 	// loss bounds what a state can lead to, and rank places it in a beam. For both, less is better.
 	loss(f *frame, s *state) int
 	rank(f *frame, s *state) int
+	// lossBelow returns what t and the tables under it add to the loss of any table above.
+	lossBelow(t *layer) int
 }
 
 // A sweeper is one pass over a schedule. Its own rules are those for largest sets.
@@ -203,9 +205,16 @@ func (w *sweeper) take(at int32) *layer {
 		}
 		w.rules.join(&w.stack[top-1], &w.stack[top], end)
 		w.spare, w.stack = append(w.spare, w.stack[top].states), w.stack[:top]
+		if len(w.stack[top-1].states) == 0 {
+			return &w.stack[top-1]
+		}
 	}
 	if step.op == order.Start {
-		w.stack = append(w.stack, layer{frame: frame{first: at, tieBits: w.tieBits}, states: append(w.buffer(1), state{})})
+		f := frame{first: at, tieBits: w.tieBits}
+		if at > 0 && w.err == nil {
+			f.below = w.rules.lossBelow(&w.stack[len(w.stack)-1])
+		}
+		w.stack = append(w.stack, layer{frame: f, states: append(w.buffer(1), state{})})
 	}
 	t := &w.stack[len(w.stack)-1]
 	if !step.op.Forgets() && w.err == nil {

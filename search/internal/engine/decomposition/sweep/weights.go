@@ -1,6 +1,7 @@
 package sweep
 
 import (
+	"math"
 	"math/bits"
 
 	"github.com/udsat/udsat/graph"
@@ -44,6 +45,22 @@ func (*sweeper) rank(f *frame, s *state) int { return f.loss(s) + unit*(s.dead()
 // It never falls as more is decided, nor from a state to one that it dominates.
 func (f *frame) loss(s *state) int {
 	open := s.forbidden &^ s.taken
-	return f.spent + unit*(bits.OnesCount64(uint64(s.taken))-2*f.pairs(s)) +
+	return f.below + f.spent + unit*(bits.OnesCount64(uint64(s.taken))-2*f.pairs(s)) +
 		bits.OnesCount64(uint64(open&f.weightBit[0])) + 2*bits.OnesCount64(uint64(open&f.weightBit[1]))
+}
+
+// lossBelow implements rules. The weight that no edge covers is left to the table on top, or a vertex on both boundaries would lose it twice.
+func (w *sweeper) lossBelow(t *layer) int {
+	own := frame{below: t.below, spent: t.spent, tieBits: t.tieBits}
+	for rest := t.boundary; rest != 0; rest &= rest - 1 {
+		for k := range own.weightBit {
+			own.weightBit[k] |= asBoth(rest&-rest) * roles(t.at[rest.first()].decided.weight>>k&1)
+		}
+	}
+	least := math.MaxInt
+	for i := range t.states {
+		least = min(least, own.loss(&t.states[i]))
+	}
+	w.work += Steps(len(t.states) / 16)
+	return least
 }
