@@ -122,14 +122,18 @@ const (
 	// Beams start BeamFirst wide, and grow by BeamGrowth, or by BeamGrowthWithHalves up to
 	// BeamLast beside the bidirectional search, which unlike a beam can stay under the memory cap. Set.
 	BeamFirst, BeamGrowth, BeamGrowthWithHalves, BeamLast = 64, 16, 4, 1 << 16
-	// The exact sweep starts once it should take at most ExactLeap times the work so far, or ExactLeapWithHalves times.
-	ExactLeap, ExactLeapWithHalves = 64, 4
+	// The exact sweep starts once it should take at most ExactLeap times the work so far, or ExactLeapNearBound times. Set.
+	ExactLeap, ExactLeapNearBound = 64, 4
+	// There the tree is annealed once its sweep should take at most AnnealLeapNearBound times the work so far. Set.
+	AnnealLeapNearBound = 100
 	// BeamSteps is the cost of a beam, for each vertex and state of its width. Set.
 	BeamSteps = 6
 	// SweepBeamSlack is how many times too full a beam may be before it first drops a state, and so stops being exact. Set.
 	SweepBeamSlack = 4
 	// SweepTightPercent is the most shortfall against the matching bound, for every hundred vertices, at which that bound prunes well. Set.
 	SweepTightPercent = 45
+	// SweepNearPairs is the most that a target may lie under that bound, for a path to be swept before a cheaper tree. Compared on cubic planar graphs.
+	SweepNearPairs = 8
 	// SweepMatchFrom is the size of table from which a matching for each state repays its preparation. Set.
 	SweepMatchFrom = 32
 	// A table grows by one part in SweepFilterGrowth between two searches for dominated states. Set.

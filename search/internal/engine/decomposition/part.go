@@ -29,10 +29,11 @@ func (p *partSearch) solve(ctx context.Context) error {
 	var halves *sweep.Halves
 	var halved *layout // the path that they were made for
 	start := p.space.Spent()
+	p.extrapolate = nil
 	for width := tuning.BeamFirst; ; {
 		swept := p.part.best
-		if halves != nil {
-			swept = halved
+		if halves != nil || p.nearBound() {
+			swept = p.part.path
 		}
 		if over, err := p.record(p.space.Beam(p.part.schedule(swept), p.target(), width)); over {
 			return err
@@ -44,12 +45,12 @@ func (p *partSearch) solve(ctx context.Context) error {
 		if path := p.part.path; path != nil && (halves == nil || path != halved) && p.part.schedule(path).Tight(p.target()) {
 			halves, halved = path.ready.Halves(), path
 		}
-		// Halves are often far quicker than a whole sweep, however good its tree.
-		leap := float64(tuning.ExactLeap)
-		if halves != nil {
-			leap = tuning.ExactLeapWithHalves
+		// Where the bound prunes a path, its sweeps are often far quicker than the estimate of the best tree.
+		leap, pruned := float64(tuning.ExactLeap), halves != nil || p.nearBound()
+		if pruned {
+			leap = tuning.ExactLeapNearBound
 		}
-		if halves == nil || p.part.hopedSteps() <= leap*float64(spent) {
+		if !pruned || p.part.exactSteps() <= tuning.AnnealLeapNearBound*float64(spent) {
 			if err := p.part.anneal(ctx, spent, p.spendSteps); err != nil {
 				return err
 			}
@@ -57,25 +58,30 @@ func (p *partSearch) solve(ctx context.Context) error {
 		if p.part.exactSteps() <= leap*float64(spent+p.part.annealed) {
 			return p.finish(ctx)
 		}
-		if p.bidirectional = halves != nil; !p.bidirectional {
-			width *= tuning.BeamGrowth
+		if halves == nil {
+			p.extrapolate, width = nil, width*tuning.BeamGrowth
 			continue
 		}
+		// The target may rise while the sweeps wait for a turn, and spare most of them.
+		p.extrapolate = func() float64 { return halves.Remaining(p.target()) }
 		// A better solution would spare most of the sweeps to come, so beams get a share of the work.
 		width *= tuning.BeamGrowthWithHalves
 		for width > tuning.BeamLast || halves.Cost() < tuning.BeamSteps*sweep.Steps(width*p.part.Graph.N()) {
 			if over, err := p.record(p.space.Advance(halves, p.target())); over {
 				return err
 			}
-			p.extrapolated = halves.Remaining(p.target())
 		}
 	}
+}
+
+func (p *partSearch) nearBound() bool {
+	return p.part.path != nil && p.part.schedule(p.part.path).Near(p.target())
 }
 
 // finish runs the exact sweep. Trees of one estimated cost can differ tenfold in
 // the real one, so it starts again on another if a table is far larger than expected.
 func (p *partSearch) finish(ctx context.Context) error {
-	p.bidirectional, p.extrapolated = false, 0
+	p.extrapolate = nil
 	for most := max(p.part.best.Cost, tuning.RestartStates); ; most *= tuning.RestartGrowth {
 		outcome, err := p.space.Exact(p.part.schedule(p.part.best), p.target(), int(min(most, math.MaxInt32)))
 		if !errors.Is(err, sweep.ErrTooLarge) {

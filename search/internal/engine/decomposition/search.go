@@ -39,18 +39,19 @@ type search struct {
 	space *sweep.Workspace
 	plan  *plan
 
-	bidirectional bool // that search has begun
-	// extrapolated is the steps that it has still to take, or 0.
-	extrapolated float64
+	// extrapolate is nil unless the bidirectional search is on. It gives the steps that this has still to take, or 0 if it cannot tell.
+	extrapolate func() float64
 }
 
 // Remaining extrapolates the bidirectional search, or else goes by the states that
 // sweeps with no bound would make. A search that has outlasted that needs as long again.
 func (s *search) Remaining() engine.Effort {
-	switch {
-	case s.extrapolated > 0:
-		return engine.Estimate(s.extrapolated / tuning.SweepStepsPerEffort)
-	case s.plan == nil || s.bidirectional:
+	if s.extrapolate != nil {
+		if steps := s.extrapolate(); steps > 0 {
+			return engine.Estimate(steps / tuning.SweepStepsPerEffort)
+		}
+	}
+	if s.plan == nil || s.extrapolate != nil {
 		return engine.Unknown
 	}
 	spent, total := engine.Effort(s.space.Spent()/tuning.SweepStepsPerEffort), 0.0

@@ -37,6 +37,11 @@ func (s *Schedule) Tight(atLeast int) bool {
 	return 100*s.budget(atLeast) <= tuning.SweepTightPercent*unit*len(s.steps)
 }
 
+// Near reports whether they are also within a few pairs of it. The bound then prunes from the start, and best on a path.
+func (s *Schedule) Near(atLeast int) bool {
+	return s.Tight(atLeast) && s.budget(atLeast) <= 2*unit*tuning.SweepNearPairs
+}
+
 // Halves returns a new split of s, or nil unless s is a path of moderate length.
 func (s *Schedule) Halves() *Halves {
 	if !s.path || len(s.steps) > maxHalved {

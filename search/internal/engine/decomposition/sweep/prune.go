@@ -29,7 +29,7 @@ func (w *sweeper) finish(t *layer, r record) {
 		t.states = w.matchable(f, t.states, r.op == order.Decide && t.bounded)
 	}
 	t.bounded = bound && !halfEnds
-	w.keep(t, r, filterReach(bound))
+	w.keep(t, r, filterReach(bound || w.path && w.Near(w.atLeast)))
 }
 
 // replace puts the new table in the place of t's, and reports whether the sweep may go on.
@@ -77,7 +77,7 @@ func (w *sweeper) filter(f *frame, states []state, reach int, exchange bool) []s
 	return w.undominated(f, states, reach)
 }
 
-// filterReach returns how far the filter looks. Under the matching bound few states are
+// filterReach returns how far the filter looks. Under a tight bound few states are
 // dominated, and finding them all costs more than it saves.
 func filterReach(bounded bool) int {
 	if bounded {
