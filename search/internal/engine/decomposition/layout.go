@@ -61,7 +61,8 @@ func (p *part) improve(ctx context.Context, steps sweep.Steps) sweep.Steps {
 func (p *part) anneal(ctx context.Context, steps sweep.Steps, spend func(sweep.Steps) error) error {
 	pause := func(rotations int) error { return spend(sweep.Steps(rotations) * tuning.OrderRotationSteps) }
 	for ; ; p.annealings++ {
-		length := max(p.annealed/2, tuning.OrderFirstAnnealing*p.annealedEdges())
+		// A run also copies and measures the whole decomposition.
+		length := max(p.annealed/2, tuning.OrderFirstAnnealing*p.annealedEdges(), tuning.OrderSteps*sweep.Steps(p.Graph.N()))
 		if p.annealed > tuning.OrderAnnealingShare*steps || float64(p.annealed+length) > p.exactSteps()/tuning.OrderAnnealingGain {
 			return nil
 		}
