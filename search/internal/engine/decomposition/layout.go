@@ -35,9 +35,9 @@ func (p *part) schedule(l *layout) *sweep.Schedule {
 }
 
 // exactSteps guesses the work of a sweep with no bound and no beam.
-func (p *part) exactSteps() float64 {
-	return tuning.SweepStepsPerEffort * p.model.Effort(p.best.Cost)
-}
+func (p *part) exactSteps() float64 { return p.steps(p.best.Cost) }
+
+func (p *part) steps(cost float64) float64 { return tuning.SweepStepsPerEffort * p.model.Effort(cost) }
 
 // hopedSteps is exactSteps, less what annealing may yet save.
 func (p *part) hopedSteps() float64 {
@@ -57,13 +57,14 @@ func (p *part) improve(ctx context.Context, steps sweep.Steps) sweep.Steps {
 	return sweep.Steps(effort) * unit
 }
 
-// anneal improves the tree for as long as that costs little beside the exact sweep, and not far more than the given steps.
+// anneal improves the tree for as long as that costs little beside what it could save, and not far more than the given steps.
 func (p *part) anneal(ctx context.Context, steps sweep.Steps, spend func(sweep.Steps) error) error {
 	pause := func(rotations int) error { return spend(sweep.Steps(rotations) * tuning.OrderRotationSteps) }
 	for ; ; p.annealings++ {
 		// A run also copies and measures the whole decomposition.
 		length := max(p.annealed/2, tuning.OrderFirstAnnealing*p.annealedEdges(), tuning.OrderSteps*sweep.Steps(p.Graph.N()))
-		if p.annealed > tuning.OrderAnnealingShare*steps || float64(p.annealed+length) > p.exactSteps()/tuning.OrderAnnealingGain {
+		repays := func(cost float64) bool { return tuning.OrderAnnealingGain*float64(p.annealed+length) <= p.steps(cost) }
+		if p.annealed > tuning.OrderAnnealingShare*steps || !repays(p.best.Cost) || !repays(p.best.TopCost()) {
 			return nil
 		}
 		d, err := p.annealingStart(ctx).Anneal(int(length/tuning.OrderRotationSteps), p.annealings, pause)

@@ -34,14 +34,30 @@ type node struct {
 
 func (n *node) isLeaf() bool { return n.left == noNode }
 
-func newBranching(d *Decomposition) *branching {
-	t := &branching{Decomposition: d, neighbours: make([][]graph.Vertex, d.g.N())}
+// cheap returns the cost up to which a table is left as it is.
+func (d *Decomposition) cheap() float64 {
 	costs := make([]float64, len(d.Steps))
 	for i, s := range d.Steps {
 		costs[i] = s.cost
 	}
 	slices.Sort(costs)
-	cheap := max(costs[max(len(costs)-tuning.OrderAnnealedSteps, 0)], tuning.OrderCheapTable)
+	return max(costs[max(len(costs)-tuning.OrderAnnealedSteps, 0)], tuning.OrderCheapTable)
+}
+
+// TopCost returns the part of the cost that Anneal can change. On a long graph that is little.
+func (d *Decomposition) TopCost() float64 {
+	cheap, top := d.cheap(), d.Cost
+	for i := len(d.Steps) - 1; i >= 0; i-- {
+		if s := &d.Steps[i]; s.cost <= cheap {
+			top, i = top-s.cost, int(s.first)
+		}
+	}
+	return top
+}
+
+func newBranching(d *Decomposition) *branching {
+	t := &branching{Decomposition: d, neighbours: make([][]graph.Vertex, d.g.N())}
+	cheap := d.cheap()
 	decided := make([]bool, d.g.N())
 	var stack []nodeIndex
 	for i, s := range d.Steps {

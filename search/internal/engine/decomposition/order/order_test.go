@@ -140,6 +140,16 @@ func TestEveryDecompositionIsOne(t *testing.T) {
 	}
 }
 
+func TestTopCostIsSmallOnlyOnALongGraph(t *testing.T) {
+	for length, want := range map[float64]bool{10: false, 3000: true} {
+		g := testgraph.Family(t, 1, "grid", 5, length)
+		d := Chain(g, Path(t.Context(), g, 31, 2), Pairs(false), 31)
+		if top := d.TopCost(); top <= 0 || top > d.Cost || top < d.Cost/10 != want {
+			t.Errorf("length %g: the top costs %g of %g", length, top, d.Cost)
+		}
+	}
+}
+
 func TestAnnealingRepairsABadOrder(t *testing.T) {
 	g := testgraph.Family(t, 1, "grid", 4, 12)
 	g = testgraph.Shuffled(rand.New(rand.NewPCG(3, 0)), g)
