@@ -5,14 +5,14 @@ package sweep
 // other makes one of its own. That is dead-end elimination (Goldstein, 1994), and it removes
 // many states that merely leave room for what the undecided vertices might do.
 //
-// The pair to drop may be one that a lower table has chosen already. So before
-// the two are joined, that table gets a state without it.
+// The pair to drop may belong to a table that is yet to be joined, and that table may have
+// lost its state without the pair in the same way. But a state never goes for one
+// that has taken more boundary vertices. So each turn of dropping and replacing
+// leaves fewer taken, and the two tables always hold states that fit.
 
 import (
 	"math/bits"
 	"slices"
-
-	"github.com/udsat/udsat/graph"
 )
 
 // A leader is a state that may outweigh others, with the columns of a batch that it reads.
@@ -22,11 +22,11 @@ type leader struct {
 	count   uint8
 }
 
-// outweighs returns the vertices at which t forbids more than s, and whether it has a pair more for each.
-func (f *frame) outweighs(t, s *state) (extra mask, holds bool) {
-	extra = (t.forbidden &^ s.forbidden).either()
+// outweighs reports whether t has more pairs than s, and one for each vertex at which it forbids more.
+func (f *frame) outweighs(t, s *state) bool {
+	extra := (t.forbidden &^ s.forbidden).either()
 	hard := (t.forbidden^s.forbidden)&f.exact.forbidden | (t.taken^s.taken)&(t.taken|f.exact.taken) | roles(t.required&^s.required|extra&^f.optional)
-	return extra, hard == 0 && max(extra.size(), 1) <= f.pairs(t)-f.pairs(s)
+	return hard == 0 && max(extra.size(), 1) <= f.pairs(t)-f.pairs(s)
 }
 
 // exchange removes the states that one of up to limit leaders outweighs, and changes the order of the others.
@@ -124,33 +124,10 @@ func (w *sweeper) markOutweighed(f *frame, leaders []leader, own []state) Steps 
 		for ; within != 0; within &= within - 1 {
 			s := &own[bits.TrailingZeros64(within)]
 			tests++
-			if extra, holds := f.outweighs(&l.state, s); holds {
-				s.value, alive, f.exchanged = dominated, alive&^(within&-within), f.exchanged|extra
+			if f.outweighs(&l.state, s) {
+				s.value, alive = dominated, alive&^(within&-within)
 			}
 		}
 	}
 	return Steps(8 + tests/24)
-}
-
-// release adds to t the states that lack some of its pairs at the given vertices. Each keeps the other restrictions of that pair.
-func (w *sweeper) release(t *layer, at mask) {
-	f, vertices := &t.frame, new([slots]graph.Vertex)
-	for slot := range vertices {
-		vertices[slot] = f.at[slot].vertex
-	}
-	w.begin(f, len(t.states))
-	for i := range t.states {
-		if i%pollEvery == pollEvery-1 && w.stopped() {
-			break
-		}
-		old := &t.states[i]
-		paired := old.taken.either() & at
-		for dropped := paired; ; dropped = (dropped - 1) & paired {
-			w.emit(f, old.forbidden, old.taken&^asBoth(dropped), old.required, old.value-int32(dropped.size())<<f.tieBits, link{uint32(i), choice(dropped)})
-			if dropped == 0 {
-				break
-			}
-		}
-	}
-	w.finish(t, record{released: vertices})
 }

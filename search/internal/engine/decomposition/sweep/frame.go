@@ -10,7 +10,6 @@ type frame struct {
 	first, last int32 // the steps that are decided
 	boundary    mask
 	introduced  mask  // those that have chosen their pairs already, for the next join
-	exchanged   mask  // where a state has gone because a completion can drop its pair
 	tieBits     uint8 // the low bits of a value
 	at          [slots]boundaryVertex
 	spent       int             // the part of the weighted bound that decided vertices have used up
@@ -59,14 +58,6 @@ func (w *sweeper) holds(f *frame, v graph.Vertex) bool {
 	return f.boundary>>slot&1 == 1 && f.at[slot].vertex == v
 }
 
-// shared returns those of some vertices of other that are on the boundary of f too.
-func (w *sweeper) shared(f, other *frame, some mask) (both mask) {
-	for rest := some; rest != 0; rest &= rest - 1 {
-		both |= rest & -rest * mask(count(w.holds(f, other.at[rest.first()].vertex)))
-	}
-	return both
-}
-
 // admit puts v on the boundary, unless it is there.
 func (w *sweeper) admit(f *frame, v graph.Vertex) {
 	slot := w.slotOf(v)
@@ -102,7 +93,7 @@ func (f *frame) retire(at int32, slot int) (near mask) {
 	for rest := near; rest != 0; rest &= rest - 1 {
 		f.at[rest.first()].near &^= own
 	}
-	f.boundary, f.exchanged, f.last = f.boundary&^own, f.exchanged&^own, at
+	f.boundary, f.last = f.boundary&^own, at
 	return near
 }
 
@@ -114,7 +105,6 @@ func (w *sweeper) merge(f, other *frame) {
 		f.at[rest.first()].decided.add(p.decided)
 	}
 	f.spent, f.packed, f.introduced = f.spent+other.spent, f.packed+other.packed, 0
-	f.exchanged |= other.exchanged
 }
 
 // refresh derives the masks that the inner loops read.

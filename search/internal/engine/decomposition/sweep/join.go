@@ -24,9 +24,6 @@ func (j junction) fits(a, b *state) bool {
 // join implements rules.
 func (w *sweeper) join(t, next *layer, end int32) {
 	start := next.last + 1
-	if at := w.shared(&t.frame, &next.frame, next.exchanged); at != 0 {
-		w.release(t, at)
-	}
 	for at := start; at < end && w.err == nil; at++ {
 		if w.steps[at].op == order.ForgetLeft {
 			w.introduce(t, at)

@@ -45,10 +45,10 @@ func (w *sweeper) keep(t *layer, r record, reach int) {
 	f := &t.frame
 	// The search for dominated states is costly, so it waits until the table has grown, and the boundary has stopped shrinking.
 	t.filtered = min(t.filtered, len(t.states))
-	if r.beforeJoin() || !w.narrows(f) {
+	if r.op.Forgets() || !w.narrows(f) {
 		if len(t.states) > 1+t.filtered+t.filtered/tuning.SweepFilterGrowth {
 			// Halves count the roles in one part of a solution, which an exchange may move to the other.
-			t.states = w.filter(f, t.states, reach, f.optional != 0 && !r.beforeJoin() && w.half == nil)
+			t.states = w.filter(f, t.states, reach, f.optional != 0 && !r.op.Forgets() && w.half == nil)
 			t.filtered = len(t.states)
 		}
 		if w.beam > 0 && len(t.states) > w.beam && (w.dropped <= w.allowed || len(t.states) > tuning.SweepBeamSlack*w.beam) {

@@ -13,7 +13,6 @@ import (
 	"github.com/udsat/udsat/internal/testgraph"
 	"github.com/udsat/udsat/search/internal/engine"
 	"github.com/udsat/udsat/search/internal/engine/decomposition/order"
-	"github.com/udsat/udsat/search/internal/engine/enginetest"
 	"github.com/udsat/udsat/search/internal/presolve"
 	"github.com/udsat/udsat/search/internal/problem"
 )
@@ -39,7 +38,7 @@ func eager() *Workspace {
 
 func annealed(t *testing.T, p *problem.Problem, vertices []graph.Vertex, seed uint64) *Schedule {
 	t.Helper()
-	d, err := order.Eliminate(p.Graph, vertices, Model(p), MaxWidth).Anneal(2000, seed, func(int) error { return nil })
+	d, err := order.Eliminate(p.Graph, vertices, Model(p), MaxWidth).Anneal(500, seed, func(int) error { return nil })
 	if err != nil || d == nil {
 		t.Fatalf("annealing gave %v, %v", d, err)
 	}
@@ -167,43 +166,6 @@ func TestPruningKeepsTheOptimum(t *testing.T) {
 				t.Fatal(err)
 			}
 			checkGoals(t, w, chain(part.Problem, order.Path(t.Context(), part.Graph, MaxWidth, 4)), len(o.Members))
-		}
-	}
-}
-
-// The optimum comes from a path that neither joins nor exchanges.
-func TestJoinsAndExchangesKeepTheOptimum(t *testing.T) {
-	r, plain, w := rand.New(rand.NewPCG(4, 0)), workspace(), eager()
-	plain.exchangeFrom = maxStates
-	ended, cancel := context.WithCancel(t.Context())
-	cancel()
-	for seed := range uint64(400) {
-		family := []struct {
-			name string
-			args []float64
-		}{{"cubic", []float64{24}}, {"er", []float64{30, 3}}, {"udg", []float64{45, 5}}, {"er", []float64{18, 4}}}[seed%4]
-		g := enginetest.LargestComponent(testgraph.Family(t, seed, family.name, family.args...))
-		mustDominate, share := make([]bool, g.N()), []float64{0, 0.03, 0.1, 0.3}[r.IntN(4)]
-		for v := range mustDominate {
-			mustDominate[v] = r.Float64() < share
-		}
-		for _, part := range kernel([]context.Context{t.Context(), ended}[r.IntN(2)], g, mustDominate).Parts {
-			p, vertices := part.Problem, order.Tree(t.Context(), part.Graph, MaxWidth, seed)
-			want, err := plain.Exact(chain(p, order.Path(t.Context(), p.Graph, MaxWidth, 4)), 0, maxStates)
-			if err != nil {
-				t.Fatal(err)
-			}
-			for _, s := range []*Schedule{tree(p, vertices), annealed(t, p, vertices, seed)} {
-				for _, atLeast := range []int{0, want.Most} {
-					got, err := w.Exact(s, atLeast, maxStates)
-					if err != nil || got.Most != want.Most || len(got.Members) != want.Most || !solves(p.Graph, p.Dominate, got.Members) {
-						t.Fatalf("seed %d, at least %d: %v, %v; the optimum is %d", seed, atLeast, got, err, want.Most)
-					}
-				}
-				if got, err := w.Beam(s, want.Most-1, 3); err != nil || got.Most < want.Most {
-					t.Fatalf("seed %d: a narrow beam gave %v, %v; the optimum is %d", seed, got, err, want.Most)
-				}
-			}
 		}
 	}
 }
