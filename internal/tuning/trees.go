@@ -6,8 +6,8 @@ const (
 	// A lone boundary vertex multiplies the states by 2^PairStateBits. PairStateEdges is StateEdges
 	// for those states, and ClusteredStateEdges the same in a graph with many triangles. Fitted.
 	PairStateBits, PairStateEdges, ClusteredStateEdges = 1.47, 5, 2.6
-	// SweepCostFactor and ClusteredCostFactor turn a count of states into effort. Measured: 0.1 to 8, and 0.1 to 3.
-	SweepCostFactor, ClusteredCostFactor = 1.2, 0.35
+	// SweepCostFactor and ClusteredCostFactor turn a count of states into effort. Measured: 0.05 to 8 on sparse graphs, and up to 3 with triangles.
+	SweepCostFactor, ClusteredCostFactor = 1.2, 0.8
 	// A vertex that two tables share has 2^JoinPatternBits patterns, and lets one pair of states in 2^JoinConflictBits fit. Set.
 	JoinPatternBits, JoinConflictBits = 2.1, 0.4
 	// A join makes JoinOffersPerState offers, or groups JoinGroupedPerState states, in the time that a state is made and filtered. Set.
