@@ -27,8 +27,6 @@ const (
 	SmallTableEffort = 32_000
 	// A part is large if it has one in LargePart of all vertices. Those divide LargePartsMemory of a proportional engine's share. Set.
 	LargePart, LargePartsMemory = 8, 0.75
-	// Its weight grows, up to ProportionalGrowth times, where the cap is under ProportionalBytes for each vertex. Set.
-	ProportionalGrowth, ProportionalBytes = 3, 3000
 	// LastResortEffort ends local search that has no deadline and no exact engine beside it. Set.
 	LastResortEffort = 10_000_000
 	// EstimateSlack is how many times the best estimate an exact engine may need, and keep a full share. Set.

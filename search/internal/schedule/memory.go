@@ -14,7 +14,7 @@ import (
 type memory struct {
 	total    engine.Bytes
 	vertices int // of the whole problem
-	weight   float64
+	weight   int
 	holders  map[*engine.Spec]holder // has a key for each registered engine
 	exceeded bool                    // some engine gave up at its cap
 }
@@ -32,15 +32,7 @@ func (m *memory) register(spec *engine.Spec) {
 	if m.holders == nil {
 		m.holders = map[*engine.Spec]holder{}
 	}
-	m.holders[spec], m.weight = holder{}, m.weight+m.weightOf(spec)
-}
-
-// weightOf favours an engine whose need follows the size of the graph, once that is large for the cap.
-func (m *memory) weightOf(spec *engine.Spec) float64 {
-	if !spec.Proportional {
-		return float64(spec.Memory)
-	}
-	return float64(spec.Memory) * min(max(tuning.ProportionalBytes*float64(m.vertices)/float64(m.total+1), 1), tuning.ProportionalGrowth)
+	m.holders[spec], m.weight = holder{}, m.weight+spec.Memory
 }
 
 // share returns the cap of an engine on p.
@@ -48,7 +40,7 @@ func (m *memory) share(p *part, spec *engine.Spec) engine.Bytes {
 	if spec.Memory == 0 {
 		return m.total
 	}
-	share := float64(m.total) * m.weightOf(spec) / max(m.weight, m.weightOf(spec))
+	share := float64(m.total) * float64(spec.Memory) / float64(max(m.weight, spec.Memory))
 	switch {
 	case m.divided(p, spec):
 		share *= tuning.LargePartsMemory * float64(p.Graph.N()) / float64(m.vertices)
